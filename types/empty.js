@@ -1,0 +1,1 @@
+// Empty on purpose. Under `verbatimModuleSyntax`, `import { type X }` still loads a module.

@@ -1,0 +1,3 @@
+export * from "./union/index.js";
+export * from "./entity/index.js";
+export * from "./env/index.js";

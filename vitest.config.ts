@@ -1,0 +1,42 @@
+import { defineConfig, type TestProjectConfiguration } from "vitest/config";
+import { launcherOf, versions, type Version } from "./tools/compiler/matrix.js";
+
+/** The type tests on one compiler. */
+function typeTests(version: Version): TestProjectConfiguration {
+  const oldest = version === "5.0";
+  return {
+    test: {
+      name: `types-${version}`,
+      include: [],
+      typecheck: {
+        enabled: true,
+        only: true,
+        checker: launcherOf(version),
+        tsconfig: `type-tests/tsconfig${oldest ? ".5.0" : ""}.json`,
+        include: ["type-tests/**/*.test-d.ts"],
+        exclude: oldest ? ["**/*.arktype.test-d.ts"] : [],
+      },
+    },
+  };
+}
+
+export default defineConfig({
+  test: {
+    // Most tests wait on a compiler, so the default of one core fewer idles one.
+    maxWorkers: "100%",
+    projects: [
+      ...versions.map(typeTests),
+      {
+        test: {
+          name: "runtime",
+          include: ["tests/**/*.test.ts", "examples/**/*.test.ts"],
+          exclude: ["tests/browser/**"],
+          // Files share one loaded compiler and its parsed libraries.
+          isolate: false,
+          testTimeout: 180_000,
+          hookTimeout: 180_000,
+        },
+      },
+    ],
+  },
+});
