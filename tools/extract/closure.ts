@@ -1,0 +1,41 @@
+import type ts from "typescript";
+import type { Project } from "../declarations/project.js";
+import { statementsOf } from "../declarations/top-level.js";
+import { referencesOf } from "./references.js";
+
+function dependenciesOf(
+  project: Project,
+  statement: ts.Statement,
+): ts.Statement[] {
+  return referencesOf(project, statement).references.flatMap(({ origin }) =>
+    origin.kind === "declared" ? statementsOf(origin.file, origin.name) : [],
+  );
+}
+
+/**
+ * `roots` and all that they depend on, each once. A file's statements stay
+ * together and in their order, after those of the files that they use.
+ */
+export function closureOf(
+  project: Project,
+  roots: readonly ts.Statement[],
+): ts.Statement[] {
+  // Iterating over a set also visits what is added on the way.
+  const needed = new Set(roots);
+  for (const statement of needed) {
+    for (const other of dependenciesOf(project, statement)) needed.add(other);
+  }
+
+  const ordered: ts.Statement[] = [];
+  const visited = new Set<ts.SourceFile>();
+  function place(statement: ts.Statement): void {
+    const file = statement.getSourceFile();
+    if (visited.has(file)) return;
+    visited.add(file);
+    const own = file.statements.filter((sibling) => needed.has(sibling));
+    own.flatMap((sibling) => dependenciesOf(project, sibling)).forEach(place);
+    ordered.push(...own);
+  }
+  roots.forEach(place);
+  return ordered;
+}
