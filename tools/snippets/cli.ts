@@ -1,0 +1,53 @@
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { fromRoot } from "../paths.js";
+import { faultsOf, snippetsOf } from "./check.js";
+import { describeFault } from "./fault.js";
+import { filesOf } from "./files.js";
+
+const usage = `Usage: npm run docs:check -- [files or folders]
+
+Compiles the TypeScript blocks of Markdown files and of doc comments, and
+compares their declared errors and stated results with the compiler's.
+By default it checks README.md, docs/ and types/.`;
+
+const count = (amount: number, noun: string): string =>
+  `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+
+function main(): number {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { help: { type: "boolean", short: "h" } },
+  });
+  if (values.help) {
+    console.log(usage);
+    return 0;
+  }
+  const targets =
+    positionals.length > 0
+      ? positionals
+      : ["README.md", "docs", "types"].map((name) => fromRoot(name));
+  const files = targets.flatMap(filesOf);
+  let snippets = 0;
+  let faults = 0;
+  for (const file of files) {
+    for (const snippet of snippetsOf(file)) {
+      snippets++;
+      for (const fault of faultsOf(file, snippet)) {
+        faults++;
+        console.error(describeFault(path.relative(".", file), fault));
+      }
+    }
+  }
+  console.log(
+    `${count(snippets, "snippet")} in ${count(files.length, "file")}: ${count(faults, "fault")}.`,
+  );
+  return faults > 0 ? 1 : 0;
+}
+
+try {
+  process.exitCode = main();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 2;
+}
