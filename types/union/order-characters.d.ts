@@ -1,0 +1,33 @@
+import type { Peel } from "./peel.js";
+
+/** Printable ASCII, ascending by character code. */
+type CharacterTable =
+  " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
+
+/**
+ * The character that has none of the others before it in the table, or `never`
+ * if the table has none of them.
+ */
+type LowestCharacter<
+  Character extends string,
+  HasAnother extends string = `${string}${Character}${string}`,
+> = Character extends unknown
+  ? CharacterTable extends `${infer Before}${Character}${string}`
+    ? Before extends HasAnother
+      ? never
+      : Character
+    : never
+  : never;
+
+/** Single characters in the table's order, then those that it does not have. */
+export type OrderCharacters<
+  Characters extends string,
+  Done extends string[] = [],
+  Lowest extends string = LowestCharacter<Characters>,
+> = [Characters] extends [never]
+  ? Done
+  : [Lowest] extends [never]
+    ? [...Done, ...Peel<Characters>]
+    : OrderCharacters<Exclude<Characters, Lowest>, [...Done, Lowest]>;
+
+export {};

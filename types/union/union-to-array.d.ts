@@ -1,0 +1,61 @@
+import type { IsAny } from "../internal/is-any.js";
+import type { MembersOfKind } from "./member-kind.js";
+import type { Peel } from "./peel.js";
+import type { SortByText, SortIntegers } from "./sort-by-text.js";
+import type { SortStrings } from "./sort-strings.js";
+
+type IfPresent<Constant, Constants> = Constant extends Constants
+  ? [Constant]
+  : [];
+
+type OrderConstants<Constants> = [
+  ...IfPresent<false, Constants>,
+  ...IfPresent<true, Constants>,
+  ...IfPresent<null, Constants>,
+  ...IfPresent<undefined, Constants>,
+];
+
+/** Each kind of member in its own order, one kind after the other. */
+type OrderMembers<Union> = [
+  ...SortStrings<MembersOfKind<Union, "string">>,
+  ...SortIntegers<MembersOfKind<Union, "integer">>,
+  ...OrderConstants<MembersOfKind<Union, "constant">>,
+  ...SortByText<MembersOfKind<Union, "text">>,
+  ...Peel<MembersOfKind<Union, "other">>,
+];
+
+/**
+ * A tuple that has each member of a union exactly once, in an order that does
+ * not depend on the compiler or on other files.
+ *
+ * String literals come first, ascending by character code (promised for
+ * printable ASCII). Then come non-negative integer literals, ascending, and
+ * then `false`, `true`, `null` and `undefined`. All else follows in
+ * unspecified order, enum members included.
+ *
+ * `never` gives `[]`, `any` gives `[any]` and `unknown` gives `[unknown]`.
+ *
+ * @typeParam Union - The members to list.
+ *
+ * @example
+ * ```ts
+ * import type { UnionToArray } from "type-anatomy";
+ *
+ * type Verbs = UnionToArray<"set" | "go" | "get">;
+ * //   ^? type Verbs = ["get", "go", "set"]
+ *
+ * type Mixed = UnionToArray<null | 10 | boolean | 9 | "a">;
+ * //   ^? type Mixed = ["a", 9, 10, false, true, null]
+ * ```
+ */
+export type UnionToArray<Union> =
+  // The last test tells generic code that the result is a list of the members.
+  (
+    IsAny<Union> extends true ? [Union] : OrderMembers<Union>
+  ) extends infer Members
+    ? Members extends Union[]
+      ? Members
+      : never
+    : never;
+
+export {};
