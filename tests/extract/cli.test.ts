@@ -1,0 +1,152 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { runExtract } from "../../tools/extract/command.js";
+import { extract } from "../../tools/extract/extract.js";
+import { root } from "../../tools/paths.js";
+import { fixture, lines, temporaryFolder } from "./fixture.js";
+
+const typeTest = (copy: string, extra: string) =>
+  lines(
+    `import { expectTypeOf } from "expect-type";`,
+    `import type { KeyList, Other as Renamed } from "${copy}";`,
+    `type Far = import("${extra}").FarAway;`,
+    `expectTypeOf<KeyList>().not.toEqualTypeOf<"kit" | Renamed | Far>();`,
+  );
+
+const files = {
+  "types/index.d.ts": `export * from "./keys.js"; export * from "./other.js";`,
+  "types/keys.d.ts": `export type KeyList = 1;\nexport type KeySet = 2;`,
+  "types/other.d.ts": `export type Other = 3;`,
+  "types/extra/index.d.ts": `import type { Spec } from "spec";\nexport type FarAway = Spec;`,
+  "type-tests/keys.test-d.ts": typeTest("kit", "kit/extra"),
+};
+
+function setUp(overrides = {}) {
+  const project = fixture({ ...files, ...overrides });
+  const cwd = temporaryFolder();
+  return {
+    project,
+    cwd,
+    run: (...args: string[]) => runExtract(args, cwd, project),
+    read: (file: string) => fs.readFileSync(path.join(cwd, file), "utf8"),
+  };
+}
+
+test("--list gives every name with its entry", () => {
+  expect(setUp().run("--list")).toBe(
+    lines("KeyList  kit", "KeySet   kit", "Other    kit", "FarAway  kit/extra"),
+  );
+});
+
+test.each(["--help", "-h"])("%s explains every option", (flag) => {
+  const help = setUp().run(flag);
+  for (const option of ["--out", "--with-tests", "--force", "--list"]) {
+    expect(help).toContain(`\n  ${option} `);
+  }
+});
+
+test("--out names the file after one type, or after the package", () => {
+  const { project, cwd, run, read } = setUp();
+  expect(run("KeyList", "--out", "a/b")).toBe(
+    lines(`Wrote ${path.join(cwd, "a/b/key-list.ts")}`),
+  );
+  expect(read("a/b/key-list.ts")).toBe(extract(["KeyList"], project));
+  expect(run("KeyList", "FarAway", "--out=.")).toContain("npm install spec");
+  expect(read("kit.ts")).toBe(extract(["KeyList", "FarAway"], project));
+});
+
+test("--with-tests points the tests at a copy that has all they import", () => {
+  const { project, cwd, run, read } = setUp();
+  const output = run("KeyList", "KeySet", "--out", ".", "--with-tests");
+  expect(fs.readdirSync(cwd)).toEqual(["key-list.test-d.ts", "kit.ts"]);
+  expect(read("key-list.test-d.ts")).toBe(typeTest("./kit.js", "./kit.js"));
+  expect(read("kit.ts")).toBe(
+    extract(["KeyList", "KeySet", "Other", "FarAway"], project),
+  );
+  expect(output).toContain("npm install --save-dev expect-type\n");
+});
+
+test("one file in the way stops all writing, until --force", () => {
+  const { cwd, run, read } = setUp();
+  const args = ["KeyList", "--out", ".", "--with-tests"];
+  fs.writeFileSync(path.join(cwd, "key-list.test-d.ts"), "mine");
+  expect(() => run(...args)).toThrow(
+    "key-list.test-d.ts already exists. Pass --force",
+  );
+  expect(fs.readdirSync(cwd)).toEqual(["key-list.test-d.ts"]);
+  expect(read("key-list.test-d.ts")).toBe("mine");
+  run(...args, "--force");
+  expect(read("key-list.test-d.ts")).toContain("expectTypeOf");
+});
+
+test("--force replaces neither a folder by a file nor a file by a folder", () => {
+  const { cwd, run } = setUp();
+  fs.mkdirSync(path.join(cwd, "other.ts"));
+  fs.writeFileSync(path.join(cwd, "file"), "");
+  expect(() => run("Other", "--out", ".", "--force")).toThrow("is a folder.");
+  expect(() => run("Other", "--out", "file", "--force")).toThrow(
+    "is not a folder.",
+  );
+});
+
+test.each([
+  ["", "Name at least one type."],
+  ["keylist --out .", `no export "keylist". Did you mean KeyList?`],
+  ["far-away", "Did you mean FarAway?"],
+  [
+    "Othr Away",
+    `Did you mean Other?\nkit has no export "Away". Did you mean FarAway?`,
+  ],
+  ["Other --with-test", "no option --with-test. Did you mean --with-tests?"],
+  ["Other --out", "argument missing"],
+  ["Other --out=", "--out needs a folder."],
+  ["Other --with-tests", "needs --out DIR."],
+  ["Other --force", "without --out DIR."],
+  ["Other --list", "--list takes no other arguments."],
+  ["Other --out . --with-tests", "type-tests/other.test-d.ts is missing."],
+])("refuses `%s`", (command, message) => {
+  const { cwd, run } = setUp();
+  expect(() => run(...command.split(" ").filter(Boolean))).toThrow(message);
+  expect(fs.readdirSync(cwd)).toEqual([]);
+});
+
+test.each([
+  [`import "./support.js";`, "cannot import another file."],
+  [`import type * as kit from "kit";`, "must import the types by name."],
+])("refuses to copy a test with `%s`", (source, message) => {
+  const { run } = setUp({ "type-tests/other.test-d.ts": source });
+  expect(() => run("Other", "--out", ".", "--with-tests")).toThrow(message);
+});
+
+describe("through npm", () => {
+  const npmRun = (cwd: string, ...args: string[]) =>
+    spawnSync(
+      "npm",
+      ["--prefix", root, "run", "--silent", "extract", "--", ...args],
+      { cwd, encoding: "utf8", shell: process.platform === "win32" },
+    );
+
+  test("prints the copy and nothing else", () => {
+    expect(npmRun(root, "UnionToArray", "KeysOfTypes")).toMatchObject({
+      status: 0,
+      stdout: extract(["UnionToArray", "KeysOfTypes"]),
+      stderr: "",
+    });
+  });
+
+  test("takes --out from the user's folder", () => {
+    const cwd = temporaryFolder();
+    expect(npmRun(cwd, "UnionToArray", "--out", "copied").status).toBe(0);
+    expect(fs.readdirSync(path.join(cwd, "copied"))).toEqual([
+      "union-to-array.ts",
+    ]);
+  });
+
+  test("fails on a misspelt name, with the nearest on standard error", () => {
+    const { status, stdout, stderr } = npmRun(root, "UnionToAray");
+    expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
+    expect(stderr).toContain("Did you mean UnionToArray");
+  });
+});

@@ -1,0 +1,104 @@
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { runProject } from "../../tools/compiler/run.js";
+import type { Files } from "../../tools/compiler/scratch.js";
+import { readExports } from "../../tools/declarations/exports.js";
+import { headlineTypes } from "../../tools/declarations/headline.js";
+import { copyOf, extract } from "../../tools/extract/extract.js";
+import { filesOf } from "../../tools/extract/files.js";
+import { fromRoot } from "../../tools/paths.js";
+import { temporaryFolder } from "./fixture.js";
+
+const spec = "@standard-schema/spec";
+const all = readExports();
+
+function importsIn(text: string): string[] {
+  return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
+}
+
+test.each(headlineTypes)("the copy of %s has no import", (name) => {
+  expect(importsIn(extract([name]))).toEqual([]);
+});
+
+test("a copy imports at most the Standard Schema types, and then says so", () => {
+  for (const { name } of all) {
+    const { text, packages } = copyOf([name]);
+    expect([[], [spec]], name).toContainEqual(packages);
+    expect(importsIn(text), name).toEqual(packages);
+    expect(text.includes(`// This file needs ${spec}`), name).toBe(
+      packages.length > 0,
+    );
+  }
+});
+
+/** A project outside the repository in which only `packages` are installed. */
+function emptyProject(files: Files, packages: string[], options: object) {
+  const compilerOptions = {
+    strict: true,
+    noUnusedLocals: true,
+    isolatedModules: true,
+    noEmit: true,
+    target: "es2022",
+    lib: ["es2022"],
+    module: "nodenext",
+    types: [],
+    // This skips only the installed packages: a copy is no `.d.ts` file.
+    skipLibCheck: true,
+    ...options,
+  };
+  const folder = temporaryFolder({
+    ...files,
+    "package.json": JSON.stringify({ type: "module" }),
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+  });
+  for (const name of packages) {
+    const link = path.join(folder, "node_modules", name);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(fromRoot("node_modules", name), link, "junction");
+  }
+  return folder;
+}
+
+// Each copy is a module that imports no other, so one run checks each alone.
+test.for(["5.0", "7.1"] as const)(
+  "on TypeScript %s, every copy compiles alone",
+  async (version) => {
+    const files = {
+      ...Object.fromEntries(
+        all.map(({ name, slug }) => [`${slug}.ts`, extract([name])]),
+      ),
+      "everything.ts": extract(all.map(({ name }) => name)),
+    };
+    const folder = emptyProject(files, [spec], { verbatimModuleSyntax: true });
+    const { ok, output } = await runProject(version, folder);
+    expect({ ok, output }).toEqual({ ok: true, output: "" });
+  },
+);
+
+/** Each export with its tests, in a folder of its own; equal ones only once. */
+function copiesWithTests(): Files {
+  const distinct = new Map<string, [string, string][]>();
+  for (const { name, slug } of all) {
+    const files = Object.entries(filesOf([name], { withTests: true }).files);
+    const content = files
+      .flatMap(([, text]) => text.replaceAll(`./${slug}.js`, "").split("\n\n"))
+      .map((block) => block.trim());
+    distinct.set(
+      content.sort().join(),
+      files.map(([file, text]) => [`${slug}/${file}`, text]),
+    );
+  }
+  return Object.fromEntries([...distinct.values()].flat());
+}
+
+test.for(["5.0", "7.1"] as const)(
+  "on TypeScript %s, every copy passes its copied tests",
+  async (version) => {
+    const packages = [spec, "expect-type", "vitest"];
+    const folder = emptyProject(copiesWithTests(), packages, {});
+    const { ok, output } = await runProject(version, folder);
+    expect({ ok, output }).toEqual({ ok: true, output: "" });
+  },
+);

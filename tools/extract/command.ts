@@ -1,0 +1,110 @@
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { readExports } from "../declarations/exports.js";
+import { didYouMean } from "../declarations/nearest.js";
+import { repository, type Project } from "../declarations/project.js";
+import { extract } from "./extract.js";
+import { filesOf } from "./files.js";
+import { writeAll } from "./write.js";
+
+const help = `Usage: npm run --silent extract -- <Name>... [options]
+
+Prints one self-contained TypeScript file that exports the named types.
+
+Options:
+  --out DIR     Write the file into DIR instead. It is named <kebab-name>.ts
+                for one type, and type-anatomy.ts for several.
+  --with-tests  With --out: also write the types' tests, pointed at the copy.
+  --force       With --out: overwrite files that exist.
+  --list        List every type that can be copied, with its entry.
+  -h, --help    Show this text.
+
+Examples:
+  npm run --silent extract -- UnionToArray KeysOfTypes
+  npm run --silent extract -- UnionToArray --out ../app/types --with-tests
+`;
+
+const options = {
+  out: { type: "string" },
+  "with-tests": { type: "boolean" },
+  force: { type: "boolean" },
+  list: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+/** Node's own message for an unknown option advises making a name of it. */
+function refuseUnknownOptions(args: string[]): void {
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== "option" || Object.hasOwn(options, token.name)) continue;
+    const known = Object.keys(options).map((name) => `--${name}`);
+    const advice = didYouMean(token.rawName, known);
+    throw new Error(`There is no option ${token.rawName}.${advice}`);
+  }
+}
+
+function list(project: Project): string {
+  const all = readExports(project);
+  const width = Math.max(...all.map(({ name }) => name.length));
+  return all
+    .map(({ name, entry }) => `${name.padEnd(width)}  ${entry}\n`)
+    .join("");
+}
+
+function advice(
+  lead: string,
+  flags: string[],
+  packages: readonly string[],
+): string[] {
+  const command = ["npm install", ...flags, ...packages].join(" ");
+  return packages.length > 0 ? [`${lead}: ${command}`] : [];
+}
+
+/**
+ * Runs the `extract` command as if in the folder `cwd`, and gives what it
+ * prints. It throws an error whose message is meant for the user.
+ */
+export function runExtract(
+  args: string[],
+  cwd: string,
+  project: Project = repository(),
+): string {
+  refuseUnknownOptions(args);
+  const { values, positionals: names } = parseArgs({
+    args,
+    options,
+    allowPositionals: true,
+  });
+  const { out, force = false, "with-tests": withTests = false } = values;
+
+  if (values.help) return help;
+  if (values.list) {
+    if (args.length > 1) throw new Error("--list takes no other arguments.");
+    return list(project);
+  }
+  if (names.length === 0) {
+    throw new Error("Name at least one type. See --list and --help.");
+  }
+  if (out === "") throw new Error("--out needs a folder.");
+  if (out === undefined) {
+    if (withTests)
+      throw new Error(
+        "--with-tests writes several files, so it needs --out DIR.",
+      );
+    if (force) throw new Error("--force has no effect without --out DIR.");
+    return extract(names, project);
+  }
+
+  const { files, packages, testPackages } = filesOf(
+    names,
+    { withTests },
+    project,
+  );
+  const written = writeAll(path.resolve(cwd, out), files, force);
+  const lines = [
+    ...written.map((file) => `Wrote ${file}`),
+    ...advice("The copy needs", [], packages),
+    ...advice("The tests need", ["--save-dev"], testPackages),
+  ];
+  return `${lines.join("\n")}\n`;
+}
