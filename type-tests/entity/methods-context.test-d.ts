@@ -1,0 +1,119 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type { MethodsContext, ResolvedMethods } from "type-anatomy";
+
+declare function entity<S extends object, M extends object = {}>(
+  config: { data: S; methods?: M } & MethodsContext<S, M>,
+): S & ResolvedMethods<S, M>;
+
+test("`this` has the data, the prototype and the siblings", () => {
+  entity({
+    data: { side: 2 },
+    methods: {
+      area() {
+        return this.side ** 2;
+      },
+      check() {
+        expectTypeOf(this.side).toEqualTypeOf<number>();
+        expectTypeOf(this.toObject()).toEqualTypeOf<{ side: number }>();
+        expectTypeOf(this.area()).toEqualTypeOf<number>();
+      },
+    },
+  });
+});
+
+test("return types are inferred through siblings, in any order", () => {
+  const square = entity({
+    data: { side: 2 },
+    methods: {
+      summary() {
+        return { area: this.scaled(1), json: this.toJson() };
+      },
+      scaled(factor: number) {
+        return this.area() * factor;
+      },
+      area() {
+        return this.side ** 2;
+      },
+    },
+  });
+
+  expectTypeOf(square.summary()).toEqualTypeOf<{
+    area: number;
+    json: string;
+  }>();
+  expectTypeOf(square.scaled).toEqualTypeOf<(factor: number) => number>();
+});
+
+test("`this` sees overrides and generics, and no reserved name", () => {
+  entity({
+    data: { side: 2 },
+    methods: {
+      toJson(indent: number) {
+        return [indent, this.side];
+      },
+      wrap<Value>(value: Value) {
+        return { value, side: this.side };
+      },
+      update() {},
+      check() {
+        expectTypeOf(this.toJson(2)).toEqualTypeOf<number[]>();
+        expectTypeOf(this.wrap(true).value).toEqualTypeOf<boolean>();
+        // @ts-expect-error: `update` is reserved, so the entity will lack it
+        this.update();
+      },
+    },
+  });
+});
+
+test("rejects what the entity does not have", () => {
+  entity({
+    data: { side: 2 },
+    methods: {
+      scaled(factor: number) {
+        return this.side * factor;
+      },
+      check() {
+        this.scaled(2);
+        // @ts-expect-error: the data has no such property
+        this.width;
+        // @ts-expect-error: there is no such sibling
+        this.scale(2);
+        // @ts-expect-error: the sibling takes a number
+        this.scaled("2");
+      },
+    },
+  });
+});
+
+test("asks nothing of the argument, so the methods can be left out", () => {
+  const square = entity({ data: { side: 2 } });
+
+  expectTypeOf<keyof typeof square>().toEqualTypeOf<
+    "side" | "toObject" | "toJson" | "isSynced" | "setSynced"
+  >();
+});
+
+test("the data may be an interface, and the factory may be wrapped", () => {
+  interface User {
+    name: string;
+  }
+  function user<M extends object>(methods: M & MethodsContext<User, M>) {
+    return entity<User, M>({ data: { name: "Ada" }, methods });
+  }
+
+  const ada = user({
+    initial() {
+      return this.toObject().name.charAt(0);
+    },
+  });
+  expectTypeOf(ada.initial()).toEqualTypeOf<string>();
+});
+
+test("rejects arguments of the wrong kind", () => {
+  type Right = MethodsContext<{ side: number }, undefined>;
+  // @ts-expect-error: the schema must be an object
+  type WrongSchema = MethodsContext<number, {}>;
+  // @ts-expect-error: the methods are an object, not their names
+  type WrongOwn = MethodsContext<{ side: number }, "area">;
+});
