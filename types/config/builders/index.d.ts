@@ -1,1 +1,5 @@
-export {};
+export type { ConfigArrayBuilder, ConfigBuilder } from "./config-builder.js";
+export type { ConfigBuilders } from "./config-builders.js";
+export type { ConfigSchema } from "./config-schema.js";
+export type { ConfigResult, DefineConfig } from "./define-config.js";
+export type { InferConfig } from "./infer-config.js";

@@ -1,0 +1,41 @@
+import type { Builder } from "../../internal/builder.js";
+import type { Refusal } from "../../internal/refusal.js";
+
+/** The result's methods would hide variables of these names. */
+type NoMethodNames = {
+  readonly [
+    Name in "print" | "toObject" | "validate"
+  ]?: Refusal<`${Name} is a method of the config, so no variable can have that name`>;
+};
+
+/** Maps over the schema's own keys, since an interface fits no `Record`. */
+type Variables<Source, Shape> = {
+  readonly [Name in keyof Shape]: Builder<{ source: Source }>;
+};
+
+/**
+ * The constraint for a schema of builders: each reads from a known source, and
+ * none is named `print`, `toObject` or `validate`. Use it in a function that
+ * passes a schema on to a `DefineConfig`.
+ *
+ * @typeParam Source - The names of the sources other than `env`.
+ * @typeParam Shape - The schema itself, to admit one declared as an interface.
+ *
+ * @example
+ * ```ts
+ * import type { ConfigBuilders, ConfigSchema } from "type-anatomy/config";
+ *
+ * declare const t: ConfigBuilders;
+ *
+ * const schema = { TOKEN: t.string().from("vault") };
+ *
+ * type Fits = typeof schema extends ConfigSchema<"vault"> ? true : false;
+ * //   ^? type Fits = true
+ * ```
+ */
+export type ConfigSchema<
+  Source extends string = never,
+  Shape = Record<string, unknown>,
+> = object & NoMethodNames & Variables<Source | "env", Shape>;
+
+export {};

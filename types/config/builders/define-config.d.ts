@@ -1,0 +1,67 @@
+import type { Flatten } from "../../internal/flatten.js";
+import type { ConfigSchema } from "./config-schema.js";
+import type { InferConfig } from "./infer-config.js";
+
+/** The methods that sit beside the values. */
+type ConfigMethods<Values> = {
+  /** Writes the values out, with the sensitive ones masked. */
+  print: () => void;
+  /** The values alone, in a new object. */
+  toObject: () => Values;
+  /** Reads the sources again, and throws if they do not fit the schema. */
+  validate: () => void;
+};
+
+/**
+ * What a `DefineConfig` returns: the values, with `print()`, `toObject()` and
+ * `validate()`, in one flat and readonly object.
+ *
+ * @typeParam Schema - An object of builders, one for each variable.
+ *
+ * @example
+ * ```ts
+ * import type { ConfigBuilder, ConfigResult } from "type-anatomy/config";
+ *
+ * type Config = ConfigResult<{ PORT: ConfigBuilder<number, true> }>;
+ *
+ * type Plain = ReturnType<Config["toObject"]>;
+ * //   ^? type Plain = { PORT: number; }
+ * ```
+ */
+export type ConfigResult<Schema extends ConfigSchema<string, Schema>> =
+  Schema extends unknown
+    ? Flatten<
+        Readonly<InferConfig<Schema> & ConfigMethods<InferConfig<Schema>>>
+      >
+    : never;
+
+/**
+ * The type of `defineConfig({ sources?, schema })`. Each source is an object of
+ * raw values. `env` is always there, and `.from()` must name it or a key of
+ * `sources`.
+ *
+ * @example
+ * ```ts
+ * import type { ConfigBuilders, DefineConfig } from "type-anatomy/config";
+ *
+ * declare const t: ConfigBuilders;
+ * declare const defineConfig: DefineConfig;
+ *
+ * const config = defineConfig({
+ *   sources: { vault: { TOKEN: "secret" } },
+ *   schema: { TOKEN: t.string().from("vault").required() },
+ * });
+ *
+ * const token = config.TOKEN;
+ * //    ^? const token: string
+ * ```
+ */
+export type DefineConfig = <
+  Schema extends ConfigSchema<Source, Schema>,
+  Source extends string = never,
+>(options: {
+  readonly sources?: Readonly<Record<Source, object>>;
+  readonly schema: Schema;
+}) => ConfigResult<Schema>;
+
+export {};

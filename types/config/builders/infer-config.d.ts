@@ -1,0 +1,31 @@
+import type { StateOf } from "../../internal/builder.js";
+import type { ConfigSchema } from "./config-schema.js";
+
+/** A variable may be `undefined` unless its chain has made it present. */
+type ValueOf<State> = State extends { value: infer Value }
+  ? Value | (State extends { present: true } ? never : undefined)
+  : never;
+
+/**
+ * The values that a schema of builders gives. A variable is `T | undefined`
+ * until its chain has `required` or `default`, and `transform` changes `T`.
+ *
+ * @typeParam Schema - An object of builders, one for each variable.
+ *
+ * @example
+ * ```ts
+ * import type { ConfigBuilders, InferConfig } from "type-anatomy/config";
+ *
+ * declare const t: ConfigBuilders;
+ *
+ * const schema = { PORT: t.number().default(3000), HOST: t.string() };
+ *
+ * type Values = InferConfig<typeof schema>;
+ * //   ^? type Values = { PORT: number; HOST: string | undefined; }
+ * ```
+ */
+export type InferConfig<Schema extends ConfigSchema<string, Schema>> = {
+  -readonly [Name in keyof Schema]: ValueOf<StateOf<Schema[Name]>>;
+} & {};
+
+export {};
