@@ -1,0 +1,73 @@
+/**
+ * A role that a viewer can hold. `owner` and `admin` both imply
+ * `authenticated`, and neither implies the other. All hold `everyone`.
+ *
+ * @example
+ * ```ts
+ * import type { PolicyRole } from "type-anatomy/fields";
+ *
+ * type Special = Exclude<PolicyRole, "everyone" | "authenticated" | "admin">;
+ * //   ^? type Special = "owner"
+ * ```
+ */
+export type PolicyRole = "everyone" | "authenticated" | "owner" | "admin";
+
+/**
+ * Who is asking: an id, and whatever else the application knows of them.
+ *
+ * @example
+ * ```ts
+ * import type { PolicyUser } from "type-anatomy/fields";
+ *
+ * const user: PolicyUser = { id: "u1", plan: "pro" };
+ *
+ * const plan = user.plan;
+ * //    ^? const plan: unknown
+ * ```
+ */
+export interface PolicyUser {
+  readonly id: string;
+  readonly [claim: string]: unknown;
+}
+
+/**
+ * What a field's policy function is given. A field is built before its entity,
+ * so the record's properties are `unknown`.
+ *
+ * @example
+ * ```ts
+ * import type { PolicyContext } from "type-anatomy/fields";
+ *
+ * type Viewer = PolicyContext["user"];
+ * //   ^? type Viewer = PolicyUser | null
+ * ```
+ */
+export interface PolicyContext {
+  /** `null` for someone who has not signed in. */
+  readonly user: PolicyUser | null;
+  readonly record: Readonly<Record<string, unknown>>;
+  readonly operation: "create" | "read" | "update" | "list";
+  /** The name of the field that is being read or written. */
+  readonly field: string;
+}
+
+/**
+ * Who may read or write a field: a role, `none`, or a function, sync or async,
+ * that decides for each record.
+ *
+ * @example
+ * ```ts
+ * import type { FieldBuilders, FieldPolicy } from "type-anatomy/fields";
+ *
+ * declare const f: FieldBuilders;
+ *
+ * const published: FieldPolicy = ({ record }) => record.draft === false;
+ *
+ * const body = f.text.readable(published);
+ * //    ^? const body: Field<"text", string, never, "function", "everyone">
+ * ```
+ */
+export type FieldPolicy =
+  | PolicyRole
+  | "none"
+  | ((context: PolicyContext) => boolean | PromiseLike<boolean>);

@@ -1,0 +1,38 @@
+import type { Flatten } from "../internal/flatten.js";
+import type { AnyEntity } from "./any-entity.js";
+import type { ColumnsOf, Generated, Has } from "./columns.js";
+import type { View } from "./view.js";
+
+type IsRead<State> = Has<State, "omit"> extends true ? false : true;
+
+type RecordVerdicts<States> = { [Name in keyof States]: IsRead<States[Name]> };
+
+/**
+ * A stored record as it is read: `id`, the timestamps, and each field that is
+ * not omitted. A `belongsTo` field `author` gives `authorId`. Policies play no
+ * part; `ReadableBy` applies them.
+ *
+ * @typeParam Entity - The type of an entity.
+ *
+ * @example
+ * ```ts
+ * import type { DefineEntity, FieldBuilders, InferRecord } from "type-anatomy/fields";
+ *
+ * declare const f: FieldBuilders;
+ * declare const entity: DefineEntity;
+ *
+ * const user = entity("user", {});
+ * const post = entity("post", { author: f.belongsTo(() => user) });
+ *
+ * type Post = InferRecord<typeof post>;
+ * //   ^? type Post = { id: string; createdAt: Date; updatedAt: Date; authorId: string; }
+ * ```
+ */
+export type InferRecord<Entity extends AnyEntity> = Entity extends unknown
+  ? Flatten<
+      Generated<Entity> &
+        View<ColumnsOf<Entity>, RecordVerdicts<ColumnsOf<Entity>>>
+    >
+  : never;
+
+export {};

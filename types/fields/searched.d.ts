@@ -1,0 +1,37 @@
+import type { Refusal } from "../internal/refusal.js";
+import type { AnyEntity } from "./any-entity.js";
+import type { ColumnsOf, Has } from "./columns.js";
+
+/** An omitted field is left out, since a hit would give its content away. */
+type IsSearched<State, Flag> =
+  Has<State, "omit"> extends true ? false : Has<State, Flag>;
+
+type NamesWith<States, Flag> = keyof {
+  [
+    Name in keyof States as true extends IsSearched<States[Name], Flag>
+      ? Name
+      : never
+  ]: unknown;
+};
+
+/**
+ * The names of an entity's fields that have `Flag`, or any member of it. Of
+ * `AnyEntity` nothing is known, so any name will do.
+ */
+export type FieldsWith<
+  Entity extends AnyEntity,
+  Flag,
+> = string extends Entity["name"] ? string : NamesWith<ColumnsOf<Entity>, Flag>;
+
+type HasMembers<Union> = [Union] extends [never] ? false : true;
+
+/**
+ * Where there is nothing to search, says so in place of `never`. With the
+ * refusal in the true branch, generic code would have to allow for it.
+ */
+export type OrNothingToSearch<Union> =
+  HasMembers<Union> extends true
+    ? Union
+    : Refusal<"No entity has a searchable() or embedding() field">;
+
+export {};
