@@ -1,0 +1,93 @@
+import { expect, test } from "vitest";
+import { judge } from "../../tools/exercises/judge.js";
+import { compileOnDisk } from "../../tools/live/compile-on-disk.js";
+import { assert, checks, solution, starter } from "./fixture.js";
+
+const verdictOn = (answer: string, against = checks) =>
+  judge(compileOnDisk, answer, { checks: against, assert });
+
+test("a right answer passes, and may speak of any in comments and names", () => {
+  const answer = `// Takes any tuple.\ntype Company = "any";\n${solution}`;
+  expect(verdictOn(answer)).toEqual({
+    passed: true,
+    problems: [],
+    assertions: [{ line: 5 }, { line: 6 }, { line: 9 }],
+  });
+});
+
+test("each failed assertion says what was expected", () => {
+  expect(verdictOn(starter)).toEqual({
+    passed: false,
+    problems: [],
+    assertions: [
+      { line: 5, failure: 'Expected `"a"`, but got `unknown`.' },
+      { line: 6, failure: "Expected `never`, but got `unknown`." },
+      { line: 9, failure: "The next line must be an error, but it compiles." },
+    ],
+  });
+});
+
+test.each([
+  ["type X = any[];", "`any` is no answer"],
+  ["type X = ReturnType<typeof JSON.parse>;", "brings in `any`"],
+  ['type X = Function["prototype"];', "brings in `any`"],
+  ['type X = Parameters<Function["call"]>;', "brings in `any`"],
+  ['const x = JSON.parse("1");', "brings in `any`"],
+  ["type X = (value) => void;", "implicitly has an 'any' type"],
+  ["// @ts-ignore\ntype X = Missing;", "`@ts-ignore` hides errors"],
+  ["/* @ts-expect-error */\ntype X = Missing;", "`@ts-expect-error` hides"],
+  ["// @ts-nocheck", "`@ts-nocheck` hides errors"],
+  ["declare global { interface String { x: 1 } }", "types of other files"],
+  ['declare module "../assert.js" {}', "types of other files"],
+  ['export type * from "./solution.js";', "Cannot find module"],
+])("a right answer with %j is no pass", (extra, message) => {
+  const { passed, problems } = verdictOn(`${extra}\n${solution}`);
+  expect(passed).toBe(false);
+  expect(problems).toHaveLength(1);
+  expect(problems[0]?.message).toContain(message);
+  expect(problems[0]?.line).toBe(1);
+});
+
+const lenient = `import type { Expect } from "../assert.js";
+import type { Answer } from "./starter.js";
+export type Check = Expect<Answer<JSON>>;`;
+
+test("Expect takes true alone, though never compiles too", () => {
+  expect(verdictOn("export type Answer<T> = true;", lenient).passed).toBe(true);
+  expect(verdictOn("export type Answer<T> = never;", lenient)).toMatchObject({
+    passed: false,
+    assertions: [{ failure: "Expected `true`, but got `never`." }],
+  });
+});
+
+test("any that appears only once the answer is applied is no pass", () => {
+  const against = `${lenient.replace("Answer<JSON>", "true")}
+export const value: Answer<JSON> = 1;`;
+  expect(verdictOn("export type Answer<T> = 1;", against).passed).toBe(true);
+  const smuggled =
+    "export type Answer<T> = T extends { parse(text: string): infer R } ? R : 1;";
+  expect(verdictOn(smuggled, against)).toEqual({
+    passed: false,
+    problems: [],
+    assertions: [
+      { line: 3 },
+      { line: 4, failure: "`Answer<JSON>` gives `any`, which is no answer." },
+    ],
+  });
+});
+
+test("an assertion may ask for any", () => {
+  const against = `${checks}export type Loose = Expect<Equal<First<[any]>, any>>;`;
+  expect(verdictOn(solution, against).passed).toBe(true);
+});
+
+test("an answer without the export fails every Expect", () => {
+  const { passed, assertions } = verdictOn("");
+  expect(passed).toBe(false);
+  expect(assertions[0]?.failure).toContain("no exported member 'First'");
+  expect(assertions.filter(({ failure }) => !failure)).toEqual([]);
+});
+
+test("checks without an assertion are no pass", () => {
+  expect(verdictOn(solution, "export {};").passed).toBe(false);
+});

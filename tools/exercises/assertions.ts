@@ -1,0 +1,137 @@
+import ts from "typescript";
+import { nodesOf, problemsIn, type Problem } from "../live/compile.js";
+import { printType } from "../live/print-type.js";
+import { holdsAny } from "./refusals.js";
+
+/** The outcome of one assertion in `checks.ts`. */
+export interface Assertion {
+  /** Counted from 1. */
+  readonly line: number;
+  /** Why it does not hold. Absent if it holds. */
+  readonly failure?: string;
+}
+
+interface Placed extends Assertion {
+  readonly from: number;
+  readonly to: number;
+}
+
+function isReferenceTo(
+  name: string,
+  node: ts.Node,
+): node is ts.TypeReferenceNode {
+  return ts.isTypeReferenceNode(node) && node.typeName.getText() === name;
+}
+
+function failureOf(
+  checker: ts.TypeChecker,
+  check: ts.TypeNode,
+): string | undefined {
+  const print = (node: ts.TypeNode): string =>
+    printType(checker, checker.getTypeFromTypeNode(node));
+  // `Expect<never>` and `Expect<any>` compile, so compiling is not enough.
+  if (print(check) === "true") return undefined;
+  const [actual, expected] = isReferenceTo("Equal", check)
+    ? (check.typeArguments ?? [])
+    : [];
+  if (!actual || !expected) {
+    return `Expected \`true\`, but got \`${print(check)}\`.`;
+  }
+  return print(actual) === print(expected)
+    ? `Both types print as \`${print(actual)}\`, but they are not identical.`
+    : `Expected \`${print(expected)}\`, but got \`${print(actual)}\`.`;
+}
+
+function place(
+  file: ts.SourceFile,
+  from: number,
+  to: number,
+  failure: string | undefined,
+): Placed {
+  const line = file.getLineAndCharacterOfPosition(from).line + 1;
+  return { from, to, line, failure };
+}
+
+function expectations(checker: ts.TypeChecker, file: ts.SourceFile): Placed[] {
+  return nodesOf(file).flatMap((node) => {
+    const check = isReferenceTo("Expect", node) && node.typeArguments?.[0];
+    return check
+      ? [place(file, node.getStart(), node.end, failureOf(checker, check))]
+      : [];
+  });
+}
+
+function rejections(file: ts.SourceFile, errors: readonly Problem[]): Placed[] {
+  return Array.from(
+    file.text.matchAll(/\/[/*]\s*@ts-expect-error.*/g),
+    ({ 0: text, index }) => {
+      const unused = errors.some(({ from }) => from === index);
+      const failure = "The next line must be an error, but it compiles.";
+      return place(
+        file,
+        index,
+        index + text.length,
+        unused ? failure : undefined,
+      );
+    },
+  );
+}
+
+/**
+ * Places where the answer gives `any` for an input that has none. A generic
+ * type can do that without any part of its own text being `any`.
+ */
+function resultsOfAny(checker: ts.TypeChecker, file: ts.SourceFile): Placed[] {
+  const isAnswer = (node: ts.Node): boolean =>
+    ts.isTypeReferenceNode(node) &&
+    checker
+      .getSymbolAtLocation(node.typeName)
+      ?.declarations?.some((declaration) =>
+        ts
+          .findAncestor(declaration, ts.isImportDeclaration)
+          ?.moduleSpecifier.getText()
+          .includes("./starter"),
+      ) === true;
+  return file.statements.flatMap((statement) => {
+    const loose = nodesOf(statement).filter(
+      (node) => ts.isTypeNode(node) && holdsAny(checker, node),
+    );
+    if (!loose.every((node) => nodesOf(node).some(isAnswer))) return [];
+    return loose.filter(isAnswer).map((node) => {
+      const failure = `\`${node.getText()}\` gives \`any\`, which is no answer.`;
+      return place(file, node.getStart(), node.end, failure);
+    });
+  });
+}
+
+/**
+ * Each `Expect` and each `@ts-expect-error` in the checks, and a failure for
+ * any other line of them that does not compile.
+ */
+export function assertionsOf(
+  program: ts.Program,
+  checks: ts.SourceFile,
+): Assertion[] {
+  const checker = program.getTypeChecker();
+  const errors = problemsIn(program, checks);
+  const placed = [
+    ...expectations(checker, checks),
+    ...rejections(checks, errors),
+  ];
+  const others = [
+    ...errors.map(({ from, to, message }) => place(checks, from, to, message)),
+    ...resultsOfAny(checker, checks),
+  ];
+  for (const other of others) {
+    const index = placed.findIndex(
+      ({ from, to }) => from <= other.from && other.from < to,
+    );
+    const within = placed[index];
+    if (!within) placed.push(other);
+    else
+      placed[index] = { ...within, failure: within.failure ?? other.failure };
+  }
+  return placed
+    .sort((a, b) => a.from - b.from)
+    .map(({ line, failure }) => (failure ? { line, failure } : { line }));
+}

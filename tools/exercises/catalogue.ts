@@ -1,0 +1,75 @@
+import fs from "node:fs";
+import path from "node:path";
+import { fromRoot } from "../paths.js";
+import type { Checks } from "./judge.js";
+
+export interface Exercise extends Checks {
+  /** Its folder's name: the deep dive's slug and a number. */
+  readonly name: string;
+  readonly title: string;
+  /** Markdown, like `hint` and `explanation`. */
+  readonly task: string;
+  readonly hint: string;
+  readonly explanation: string;
+  readonly starter: string;
+  readonly solution: string;
+}
+
+export const exercisesFolder: string = fromRoot("exercises");
+
+export const exerciseFiles = [
+  "README.md",
+  "starter.ts",
+  "solution.ts",
+  "checks.ts",
+] as const;
+
+export function exerciseNames(folder: string = exercisesFolder): string[] {
+  return fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name)
+    .sort();
+}
+
+/** The exercises of one deep dive, easiest first. */
+export function exerciseNamesOf(slug: string): string[] {
+  return exerciseNames().filter((name) => name.replace(/-\d+$/, "") === slug);
+}
+
+function read(file: string): string {
+  if (!fs.existsSync(file)) {
+    throw new Error(`${path.relative(".", file)} is missing.`);
+  }
+  return fs.readFileSync(file, "utf8").replaceAll("\r\n", "\n");
+}
+
+export function readExercise(
+  name: string,
+  folder: string = exercisesFolder,
+): Exercise {
+  const own = (file: (typeof exerciseFiles)[number]): string =>
+    read(path.join(folder, name, file));
+  const [, title, task, hint, explanation] = Array.from(
+    /^# (.+)\n([^]+)\n## Hint\n([^]+)\n## Solution\n([^]+)$/.exec(
+      own("README.md"),
+    ) ?? [],
+    (part) => part.trim(),
+  );
+  if (!title || !task || !hint || !explanation) {
+    throw new Error(
+      `The README.md of ${name} needs "# Title", a task, "## Hint" and "## Solution", in that order.`,
+    );
+  }
+  return {
+    name,
+    title,
+    task,
+    hint,
+    explanation,
+    starter: own("starter.ts"),
+    solution: own("solution.ts"),
+    checks: own("checks.ts"),
+    assert: read(path.join(folder, "assert.ts")),
+  };
+}

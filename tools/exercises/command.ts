@@ -1,0 +1,128 @@
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { didYouMean } from "../declarations/nearest.js";
+import { compileOnDisk } from "../live/compile-on-disk.js";
+import { exerciseNames, readExercise, type Exercise } from "./catalogue.js";
+import { judge, type Verdict } from "./judge.js";
+import { readSeals, sealOf, writeSeals } from "./seals.js";
+
+const usage = `Usage: npm run exercise -- <name>... [options]
+
+Checks your answer in exercises/<name>/starter.ts against the assertions in
+checks.ts beside it. The task is in that folder's README.md.
+
+Options:
+  --hint       Print the hint, and check nothing.
+  --list       List the exercises.
+  --solutions  Check solution.ts in place of your answer; all, if none is named.
+  --seal       For authors: record the assertions as they now stand.
+  --help       Print this text.
+
+Exits with 0 for a pass, 1 for no pass, and 2 for a mistake in the command.`;
+
+export interface Outcome {
+  readonly status: 0 | 1 | 2;
+  /** For standard error if the status is 2, else for standard output. */
+  readonly text: string;
+}
+
+function known(given: string, names: readonly string[]): string {
+  // A shell completes the name to its folder's path.
+  const name = path.basename(given);
+  if (names.includes(name)) return name;
+  throw new Error(
+    `There is no exercise "${given}".${didYouMean(name, names)} See them all with --list.`,
+  );
+}
+
+function report(
+  { name, title }: Exercise,
+  { passed, problems, assertions }: Verdict,
+  answerFile: string,
+  checksFile: string,
+): string {
+  const failed = assertions.filter(({ failure }) => failure !== undefined);
+  const held = `${assertions.length - failed.length} of ${assertions.length} assertions hold`;
+  return [
+    ...problems.map(({ line, message }) => `${answerFile}:${line}: ${message}`),
+    ...failed.map(
+      ({ line, failure = "" }) => `${checksFile}:${line}: ${failure}`,
+    ),
+    `${passed ? "Passed" : "Not yet"}: ${name}, ${title} (${held}${
+      problems.length > 0 ? ", and the answer has problems" : ""
+    }).`,
+  ].join("\n");
+}
+
+function check(
+  exercise: Exercise,
+  answer: "starter" | "solution",
+  folder: string,
+): Outcome {
+  const { name } = exercise;
+  const shown = (file: string): string =>
+    path.relative(".", path.join(folder, name, file));
+  const seal = readSeals(folder)[name];
+  if (answer === "starter" && seal !== sealOf(exercise)) {
+    const text = seal
+      ? `No pass: the assertions of ${name} have been changed. Restore ${shown("checks.ts")} and ${shown("../assert.ts")}, and edit only starter.ts.`
+      : `No pass: the assertions of ${name} are not on record. If you wrote them, run this with --seal.`;
+    return { status: 1, text };
+  }
+  const verdict = judge(compileOnDisk, exercise[answer], exercise);
+  return {
+    status: verdict.passed ? 0 : 1,
+    text: report(exercise, verdict, shown(`${answer}.ts`), shown("checks.ts")),
+  };
+}
+
+function run(args: readonly string[], folder: string): Outcome {
+  const flag = { type: "boolean" } as const;
+  const { values, positionals } = parseArgs({
+    args: [...args],
+    allowPositionals: true,
+    options: {
+      help: { ...flag, short: "h" },
+      hint: flag,
+      list: flag,
+      seal: flag,
+      solutions: flag,
+    },
+  });
+  if (values.help) return { status: 0, text: usage };
+  const all = exerciseNames(folder);
+  const named = positionals.map((given) => known(given, all));
+  if (values.seal) {
+    writeSeals(folder);
+    return { status: 0, text: `Sealed ${all.length} exercises.` };
+  }
+  if (named.length === 0 && !values.list && !values.solutions) {
+    throw new Error(`Name an exercise.\n\n${usage}`);
+  }
+  const width = Math.max(...all.map(({ length }) => length));
+  const outcomes = (named.length > 0 ? named : all).map((name): Outcome => {
+    const exercise = readExercise(name, folder);
+    if (values.list) {
+      return { status: 0, text: `${name.padEnd(width)}  ${exercise.title}` };
+    }
+    if (values.hint) return { status: 0, text: exercise.hint };
+    return check(exercise, values.solutions ? "solution" : "starter", folder);
+  });
+  return {
+    status: outcomes.some(({ status }) => status !== 0) ? 1 : 0,
+    text: outcomes.map(({ text }) => text).join("\n"),
+  };
+}
+
+/** `npm run exercise`, on the exercises in `folder`. */
+export function exerciseCommand(
+  args: readonly string[],
+  folder: string,
+): Outcome {
+  try {
+    return run(args, folder);
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    return { status: 2, text: error.message };
+  }
+}

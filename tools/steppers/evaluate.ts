@@ -1,0 +1,149 @@
+import ts from "typescript";
+import type { Preset } from "../../steppers/stepper.js";
+import {
+  fileOf,
+  nodesOf,
+  topLevelNames,
+  parse,
+  problemsIn,
+  type Compile,
+  type Problem,
+} from "../live/compile.js";
+import { layOutType } from "../live/print-type.js";
+import { snippetOptions } from "../snippets/options.js";
+
+/** All that evaluating a stepper takes, as plain data for the browser. */
+export interface Walk {
+  readonly type: string;
+  readonly parameters: readonly string[];
+  readonly expressions: readonly string[];
+  /** The shipped type and all that it depends on, as one module. */
+  readonly module: string;
+}
+
+export type Input = Pick<Preset, "setup" | "inputs">;
+
+/** The compiler's value at one step, or its reason for having none. */
+export type StepValue = { readonly text: string } | { readonly error: string };
+
+export interface Evaluation {
+  /** What is wrong with the input. If anything is, there are no values. */
+  readonly errors: readonly string[];
+  readonly values: readonly StepValue[];
+  /** Whether the last step's value is identical to the shipped type's result. */
+  readonly endsInResult: boolean;
+}
+
+const namesIn = (text: string): string[] => topLevelNames(parse(text));
+
+/** `[T][0]` is `T` without the alias's name, so values print in full. */
+const bind = (name: string, type: string): string =>
+  `export type ${name} = [\n${type}\n][0];\n`;
+
+/** The input's own module. Its names hide the shipped ones, and clash with none. */
+function inputParts(
+  { module, parameters }: Walk,
+  { setup = "", inputs }: Input,
+): { label: string; text: string }[] {
+  const own = new Set([...parameters, ...namesIn(setup)]);
+  const imported = namesIn(module)
+    .filter((name) => !own.has(name))
+    .map((name) => `$${name} as ${name}`);
+  const imports = `import type { ${imported.join(", ")} } from "./steps.js";`;
+  return [
+    { label: "Declarations", text: `${imports}\n${setup}\n;` },
+    ...parameters.map((name) => ({
+      label: name,
+      // A parameter is bound in a scope of its own, where it may be given a
+      // declared type of the same name.
+      text:
+        bind(`$${name}`, inputs[name] ?? "") +
+        (namesIn(setup).includes(name) ? "" : `type ${name} = $${name};\n`),
+    })),
+  ];
+}
+
+function stepsModule({ type, module, parameters, expressions }: Walk): string {
+  const exported = namesIn(module).map((name) => `${name} as $${name}`);
+  const same = (name: string): string => `(<T>() => T extends ${name} ? 1 : 2)`;
+  return `${module}
+export type { ${exported.join(", ")} };
+namespace Steps {
+${parameters.map((name) => `type ${name} = import("./input.js").$${name};`).join("\n")}
+${expressions.map((expression, index) => bind(`$${index}`, expression)).join("")}
+${bind("$result", `${type}<${parameters.join(", ")}>`)}
+${bind("$same", `${same(`$${expressions.length - 1}`)} extends ${same("$result")} ? true : false`)}
+}`;
+}
+
+function isOneType(text: string): boolean {
+  const [tuple] = nodesOf(parse(`type T = [\n${text}\n];`)).filter(
+    ts.isTupleTypeNode,
+  );
+  return tuple?.elements.length === 1;
+}
+
+function labelled(
+  parts: readonly { label: string; text: string }[],
+  { from, message }: Problem,
+): string {
+  let end = 0;
+  const part = parts.find(({ text }) => from < (end += text.length));
+  return `${(part ?? parts.at(-1))?.label ?? ""}: ${message}`;
+}
+
+/** Has the compiler evaluate every step for one input. */
+export function evaluate(
+  compile: Compile,
+  walk: Walk,
+  input: Input,
+): Evaluation {
+  const refuse = (errors: string[]): Evaluation => ({
+    errors,
+    values: [],
+    endsInResult: false,
+  });
+  const malformed = walk.parameters.filter(
+    (name) => !isOneType(input.inputs[name] ?? ""),
+  );
+  if (malformed.length > 0) {
+    return refuse(malformed.map((name) => `${name}: Write one type.`));
+  }
+
+  const parts = inputParts(walk, input);
+  const compilation = compile(
+    {
+      "input.ts": parts.map(({ text }) => text).join(""),
+      "steps.ts": stepsModule(walk),
+    },
+    snippetOptions,
+  );
+  const { program } = compilation;
+  const inInput = problemsIn(program, fileOf(compilation, "input.ts"));
+  if (inInput.length > 0) {
+    return refuse(inInput.map((problem) => labelled(parts, problem)));
+  }
+
+  const steps = fileOf(compilation, "steps.ts");
+  const problems = problemsIn(program, steps);
+  const aliases = nodesOf(steps).filter(ts.isTypeAliasDeclaration);
+  const checker = program.getTypeChecker();
+  const valueOf = (name: string): StepValue => {
+    const alias = aliases.find((node) => node.name.text === name);
+    if (!alias) return { error: "This step's expression is not a type." };
+    const problem = problems.find(
+      ({ from }) => alias.pos <= from && from < alias.end,
+    );
+    return problem
+      ? { error: problem.message }
+      : { text: layOutType(checker, checker.getTypeFromTypeNode(alias.type)) };
+  };
+  const result = valueOf("$result");
+  if ("error" in result) return refuse([`${walk.type}: ${result.error}`]);
+  const same = valueOf("$same");
+  return {
+    errors: [],
+    values: walk.expressions.map((_, index) => valueOf(`$${index}`)),
+    endsInResult: "text" in same && same.text === "true",
+  };
+}

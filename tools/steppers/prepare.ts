@@ -1,0 +1,65 @@
+import type { Preset, Step, Stepper } from "../../steppers/stepper.js";
+import { includeSource } from "../extract/include.js";
+import { compileOnDisk } from "../live/compile-on-disk.js";
+import { parse } from "../live/compile.js";
+import { evaluate, type Walk } from "./evaluate.js";
+import { excerptOf, type Excerpt } from "./excerpt.js";
+
+export interface PreparedStep extends Step {
+  readonly excerpt: Excerpt;
+  /** The compiler's value for each preset. */
+  readonly values: readonly string[];
+}
+
+export interface PreparedStepper {
+  readonly walk: Walk;
+  readonly presets: readonly Preset[];
+  readonly steps: readonly PreparedStep[];
+}
+
+function valuesFor(walk: Walk, preset: Preset): string[] {
+  const fail = (reason: string): never => {
+    throw new Error(`${walk.type}, preset "${preset.label}": ${reason}`);
+  };
+  const { errors, values, endsInResult } = evaluate(
+    compileOnDisk,
+    walk,
+    preset,
+  );
+  if (errors.length > 0) fail(errors.join("\n"));
+  const texts = values.map((value, index) =>
+    "text" in value ? value.text : fail(`step ${index + 1}: ${value.error}`),
+  );
+  if (!endsInResult) {
+    fail(
+      `the last step gives ${texts.at(-1) ?? "nothing"}, which is not the shipped type's result.`,
+    );
+  }
+  return texts;
+}
+
+/**
+ * Evaluates a stepper on its presets. It throws if a highlight is not found, a
+ * step does not compile, or the last step is not the shipped type's result.
+ */
+export function prepareStepper(stepper: Stepper): PreparedStepper {
+  const { type, parameters, presets, steps } = stepper;
+  const { hidden, shown } = includeSource(stepper.source, []);
+  const module = `${hidden}\n${shown}`;
+  const expressions = steps.map(({ expression }) => expression);
+  const walk = { type, parameters, expressions, module };
+  const parsed = parse(module);
+  const excerpts = steps.map((step) => ({
+    ...step,
+    excerpt: excerptOf(parsed, step),
+  }));
+  const values = presets.map((preset) => valuesFor(walk, preset));
+  return {
+    walk,
+    presets,
+    steps: excerpts.map((step, index) => ({
+      ...step,
+      values: values.map((texts) => texts[index] ?? ""),
+    })),
+  };
+}
