@@ -1,1 +1,1 @@
-export {};
+export type { MergePluginSchemas } from "./merge-plugin-schemas.js";

@@ -1,0 +1,194 @@
+import type { Flatten } from "../internal/flatten.js";
+
+// Step 1: read each plugin's schema, and file it under its position.
+
+/**
+ * A key as it is at run time, where `1` and `"1"` are the same. The key of an
+ * index signature names nothing, which shows in that `{}` satisfies it.
+ */
+type KeyName<Key extends PropertyKey> =
+  {} extends Record<Key, 0>
+    ? never
+    : Key extends string | number
+      ? `${Key}`
+      : Key;
+
+/** An index signature would swallow the keys of the other schemas. */
+type NamedKeys<Schema> = Flatten<{
+  [Key in keyof Schema as KeyName<Key>]: Schema[Key];
+}>;
+
+/** A plugin that is absent has the empty schema. */
+type SchemaOf<Plugin> = Plugin extends { schema: infer Schema }
+  ? Schema extends unknown
+    ? NamedKeys<Schema>
+    : never
+  : {};
+
+/** `[A, B]` gives `{ "0": SchemaOf<A>; "1": SchemaOf<B> }`. */
+type LayersOf<Plugins> = {
+  [Position in keyof Plugins & `${number}`]: SchemaOf<Plugins[Position]>;
+};
+
+// Step 2: turn that inside out, into the positions that set each key.
+
+/** `keyof` a union has only the shared keys, so this distributes first. */
+type PossibleKeys<Schema> = Schema extends unknown ? keyof Schema : never;
+
+type RequiredPart<Schema> = {
+  [
+    Key in keyof Schema as Schema extends Record<Key, unknown> ? Key : never
+  ]: Key;
+};
+
+/** The keys that every member of a union requires. */
+type CertainKeys<Schema> = PossibleKeys<Schema> & keyof RequiredPart<Schema>;
+
+/** Positions that `as` sends to the same key arrive there as a union. */
+type MaySet<Layers> = {
+  [Position in keyof Layers as PossibleKeys<Layers[Position]>]?: {
+    may: Position;
+  };
+};
+
+type MustSet<Layers> = {
+  [Position in keyof Layers as CertainKeys<Layers[Position]>]: {
+    must: Position;
+  };
+};
+
+/**
+ * A key of an intersection is optional only if it is so on every side. Without
+ * `object` in front, each lookup would walk all the layers again, to see whether
+ * the first mapped type is generic.
+ */
+type SettersOf<Layers> = object & MaySet<Layers> & MustSet<Layers>;
+
+// Step 3: find the highest of a union of positions.
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+
+type DropLastDigit<Position> = Position extends `${infer Start}${Digit}`
+  ? Start
+  : "";
+
+/** Tries `Start` with a 9 after it, then with an 8, until one is a position. */
+type AddHighestDigit<
+  Start extends string,
+  Positions,
+  Digits = "9876543210",
+> = Digits extends `${infer Next}${infer Lower}`
+  ? `${Start}${Next}` extends Positions
+    ? `${Start}${Next}`
+    : AddHighestDigit<Start, Positions, Lower>
+  : never;
+
+/** Recurses once for each digit, however many positions there are. */
+type Highest<Positions> = [Positions] extends [""]
+  ? ""
+  : Highest<DropLastDigit<Positions>> extends infer Start extends string
+    ? AddHighestDigit<Start, Positions>
+    : never;
+
+// Step 4: give each key the values that nothing is certain to overwrite.
+
+/** The positions that are higher than `Last`. */
+type After<Position, Last> = Position extends unknown
+  ? Exclude<Highest<Position | Last>, Last>
+  : never;
+
+/** The last position that must set a key, and the later ones that may. */
+type Survivors<Setters> = Setters extends { may: infer May }
+  ? Setters extends { must: infer Must }
+    ? Highest<Must> | After<Exclude<May, Must>, Highest<Must>>
+    : May
+  : never;
+
+/** `Required` keeps the `undefined` of an absent key out of the value. */
+type ValueAt<Table, Key> = Table extends unknown
+  ? Key extends keyof Table
+    ? Required<Table>[Key]
+    : never
+  : never;
+
+type SpreadLayers<Layers, Setters = SettersOf<Layers>> = {
+  [Key in keyof Setters]: ValueAt<
+    ValueAt<Layers, Survivors<Setters[Key]>>,
+    Key
+  >;
+} & {};
+
+// Step 5: reduce every other kind of list to layers.
+
+/** An index past all the fixed elements reads the rest element alone. */
+type RestElement<List extends readonly unknown[]> = List[1e9];
+
+/**
+ * Elements that follow a rest element have no position, so they are moved to a
+ * tuple of their own. The three parts are then three layers.
+ */
+type SpreadOpenList<
+  Plugins extends readonly unknown[],
+  Trailing extends unknown[] = [],
+> = Plugins extends readonly [...infer Others, infer Last]
+  ? SpreadOpenList<Others, [Last, ...Trailing]>
+  : SpreadLayers<{
+      "0": SpreadLayers<LayersOf<Plugins>>;
+      "1": SchemaOf<RestElement<Plugins> | undefined>;
+      "2": SpreadLayers<LayersOf<Trailing>>;
+    }>;
+
+type SpreadList<Plugins> = Plugins extends readonly unknown[]
+  ? number extends Plugins["length"]
+    ? SpreadOpenList<Plugins>
+    : SpreadLayers<LayersOf<Plugins>>
+  : never;
+
+/** Only a union differs from its members. Assignability would be too loose. */
+type IsUnionOfLists<Plugins, Whole = Plugins> = Plugins extends unknown
+  ? (<Probe>() => Probe extends Plugins ? 1 : 0) extends <
+      Probe,
+    >() => Probe extends Whole ? 1 : 0
+    ? false
+    : true
+  : never;
+
+/** The results for a union of lists are one more layer, which makes them flat. */
+type SpreadLists<Plugins> =
+  IsUnionOfLists<Plugins> extends true
+    ? SpreadLayers<{ "0": SpreadList<Plugins> }>
+    : SpreadList<Plugins>;
+
+/**
+ * The dictionary that spreading the schemas of a list of plugins gives, in order:
+ * the type of `{ ...first.schema, ...second.schema }` for a list of any length.
+ *
+ * A later plugin wins a shared key. A key is optional if it comes only from a
+ * plain array, a rest element, an optional element or one side of a union. A key
+ * that may or may not be overridden is the union of both values. `any` and index
+ * signatures add no key and take none away. As in a spread, `readonly` is dropped.
+ *
+ * @typeParam Plugins - A tuple or an array of objects that each have a `schema`.
+ * `undefined` stands for a plugin that is absent.
+ *
+ * @example
+ * ```ts
+ * import type { MergePluginSchemas } from "type-anatomy";
+ *
+ * type Web = { schema: { HOST: string; PORT: string } };
+ * type Ports = { schema: { PORT: number } };
+ * type Debug = { schema: { DEBUG: boolean } };
+ *
+ * type Merged = MergePluginSchemas<[Web, Ports, Debug?]>;
+ * //   ^? type Merged = {
+ * //     HOST: string;
+ * //     PORT: number;
+ * //     DEBUG?: boolean | undefined;
+ * //   }
+ * ```
+ */
+export type MergePluginSchemas<
+  Plugins extends readonly ({ schema: object } | undefined)[],
+> = SpreadLists<Plugins> extends infer Merged extends {} ? Merged : never;
+
+export {};
