@@ -1,0 +1,184 @@
+<script setup lang="ts">
+import { withBase } from "vitepress";
+import { computed, onMounted, ref } from "vue";
+import { fetchText, writeClipboard } from "./clipboard.js";
+import type { CopySummary } from "./summary.js";
+
+const { copy } = defineProps<{ copy: CopySummary }>();
+
+/** Unknown until the page runs, since one build may be served from any host. */
+const origin = ref<string>();
+onMounted(() => {
+  origin.value = location.origin;
+});
+
+const copyUrl = computed(() => withBase(`/${copy.copyPath}`));
+const registryUrl = computed(() => withBase(`/${copy.registryPath}`));
+const command = computed(
+  () => `npx shadcn add ${origin.value ?? "<this site>"}${registryUrl.value}`,
+);
+const status = ref("");
+
+async function put(text: Promise<string>, what: string, fallback: string) {
+  status.value = "";
+  try {
+    await writeClipboard(text);
+    status.value = `Copied ${what}.`;
+  } catch {
+    status.value = `Could not copy ${what}. ${fallback}`;
+  }
+}
+
+const copyFile = () =>
+  put(fetchText(copyUrl.value), copy.fileName, "Use Download instead.");
+const copyCommand = () =>
+  put(Promise.resolve(command.value), "the command", "Select it instead.");
+</script>
+
+<template>
+  <div class="copy-types" role="group" :aria-label="`Copy ${copy.fileName}`">
+    <div class="row">
+      <div class="file">
+        <strong>{{ copy.fileName }}</strong>
+        <span class="size">
+          {{ (copy.bytes / 1000).toFixed(1) }} kB, {{ copy.lines }} lines{{
+            copy.packages.length === 0 ? ", no imports" : ""
+          }}
+        </span>
+      </div>
+      <div class="actions">
+        <button
+          type="button"
+          class="button main"
+          :disabled="!origin"
+          @click="copyFile"
+        >
+          Copy
+        </button>
+        <a class="button" :href="copyUrl" :download="copy.fileName">Download</a>
+      </div>
+    </div>
+
+    <p v-if="copy.names.length > 1" class="note">
+      Exports {{ copy.names.join(", ") }}.
+    </p>
+    <p v-for="name in copy.packages" :key="name" class="note">
+      It keeps its import of <code>{{ name }}</code>, so install that package.
+    </p>
+    <p v-if="copy.isBranded" class="note">
+      It declares a brand, so
+      <a :href="withBase('/guide/copying#copy-related-types-together')"
+        >copy related types together</a
+      >.
+    </p>
+
+    <div class="row shadcn">
+      <code class="command">{{ command }}</code>
+      <button
+        type="button"
+        class="button"
+        :disabled="!origin"
+        @click="copyCommand"
+      >
+        Copy command
+      </button>
+    </div>
+    <p class="status" role="status">{{ status }}</p>
+  </div>
+</template>
+
+<style scoped>
+.copy-types {
+  margin: 16px 0;
+  padding: 14px 16px;
+  border: 1px solid var(--vp-c-divider);
+  border-radius: 8px;
+  background: var(--vp-c-bg-soft);
+  font-family: var(--vp-font-family-base);
+  font-size: 14px;
+  overflow-wrap: anywhere;
+}
+
+.row,
+.actions {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  justify-content: space-between;
+  gap: 8px;
+}
+
+.file {
+  display: grid;
+  line-height: 22px;
+}
+
+.file strong {
+  font-family: var(--vp-font-family-mono);
+}
+
+.size,
+.note {
+  color: var(--vp-c-text-2);
+}
+
+.copy-types p {
+  margin: 8px 0 0;
+  font-size: inherit;
+  line-height: 22px;
+}
+
+.copy-types .status:empty {
+  margin: 0;
+}
+
+.shadcn {
+  margin-top: 12px;
+  padding-top: 12px;
+  border-top: 1px solid var(--vp-c-divider);
+}
+
+.copy-types .command {
+  flex: 1 1 260px;
+  padding: 0;
+  background: none;
+  color: var(--vp-c-text-1);
+  font-size: 13px;
+  line-height: 20px;
+  white-space: normal;
+  user-select: all;
+}
+
+.copy-types .button {
+  padding: 5px 14px;
+  border: 1px solid var(--vp-c-border);
+  border-radius: 6px;
+  background: var(--vp-c-bg);
+  color: var(--vp-c-text-1);
+  font: inherit;
+  font-weight: 600;
+  line-height: 24px;
+  text-decoration: none;
+  white-space: nowrap;
+}
+
+.copy-types .button:hover:not(:disabled) {
+  border-color: var(--vp-c-brand-1);
+}
+
+.copy-types .button:focus-visible {
+  outline: 2px solid var(--vp-c-brand-1);
+  outline-offset: 2px;
+}
+
+.copy-types .button.main {
+  border-color: transparent;
+  background: var(--vp-button-brand-bg);
+  color: var(--vp-button-brand-text);
+}
+
+.copy-types .button:disabled {
+  opacity: 0.5;
+  cursor: not-allowed;
+}
+</style>

@@ -1,0 +1,55 @@
+import type { MarkdownEnv, MarkdownRenderer } from "vitepress";
+import { copyOf } from "../../tools/extract/extract.js";
+import {
+  copyPathOf,
+  fileNameOf,
+  offersOfPage,
+  registryPathOf,
+  type Offer,
+} from "./offers.js";
+import type { CopySummary } from "./summary.js";
+
+const anyTag = /<CopyTypes\b[^>]*>/g;
+
+function summaryOf(offer: Offer): CopySummary {
+  const { text, packages, isBranded } = copyOf(offer.names);
+  return {
+    names: offer.names,
+    fileName: fileNameOf(offer),
+    copyPath: copyPathOf(offer),
+    registryPath: registryPathOf(offer),
+    bytes: Buffer.byteLength(text),
+    lines: text.trimEnd().split("\n").length,
+    packages,
+    isBranded,
+  };
+}
+
+/** Gives each `<CopyTypes>` the facts of its copy, and throws on a wrong name. */
+export function copyMarkdown(md: MarkdownRenderer): void {
+  md.core.ruler.push("copy-types", (state) => {
+    const tokens = state.tokens
+      .flatMap((token) => token.children ?? token)
+      .filter(({ type }) => type === "html_block" || type === "html_inline");
+    const { relativePath: page = "" } = state.env as Partial<MarkdownEnv>;
+    const offers = offersOfPage(page, state.src);
+    const tags = tokens.flatMap(({ content }) => content.match(anyTag) ?? []);
+    if (tags.length !== offers.length) {
+      throw new Error(
+        `${page}: write <CopyTypes names="A B" /> on a line of its own.`,
+      );
+    }
+    try {
+      const summaries = offers.map((offer) => JSON.stringify(summaryOf(offer)));
+      for (const token of tokens) {
+        token.content = token.content.replace(anyTag, () => {
+          const summary = md.utils.escapeHtml(summaries.shift() ?? "");
+          return `<CopyTypes :copy="${summary}" />`;
+        });
+      }
+    } catch (cause) {
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      throw new Error(`${page}: <CopyTypes>: ${reason}`, { cause });
+    }
+  });
+}

@@ -1,0 +1,2 @@
+export { copyMarkdown } from "./markdown.js";
+export { copyVite } from "./vite.js";
