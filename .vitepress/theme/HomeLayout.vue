@@ -1,0 +1,3 @@
+<template>
+  <main class="home-page"><Content class="vp-doc" /></main>
+</template>

@@ -1,0 +1,32 @@
+import "@fontsource-variable/jetbrains-mono/wght.css";
+import "@fontsource-variable/source-serif-4/wght.css";
+import "@fontsource-variable/source-serif-4/wght-italic.css";
+import type { Theme } from "vitepress";
+import DefaultTheme from "vitepress/theme-without-fonts";
+import { onMounted } from "vue";
+import DistributionDiagram from "./diagrams/DistributionDiagram.vue";
+import FirstCharacterDiagram from "./diagrams/FirstCharacterDiagram.vue";
+import PluginChainDiagram from "./diagrams/PluginChainDiagram.vue";
+import HomeLayout from "./HomeLayout.vue";
+import { listenForHovers } from "./hover/index.js";
+import "./styles/palette.css";
+import "./styles/frame.css";
+import "./styles/prose.css";
+import "./styles/code.css";
+import "./styles/twoslash.css";
+import "./styles/diagram.css";
+import "./styles/home.css";
+
+export default {
+  extends: DefaultTheme,
+  enhanceApp({ app }) {
+    // VitePress gives `layout: home` to a component of this name.
+    app.component("home", HomeLayout);
+    app.component("DistributionDiagram", DistributionDiagram);
+    app.component("FirstCharacterDiagram", FirstCharacterDiagram);
+    app.component("PluginChainDiagram", PluginChainDiagram);
+  },
+  setup() {
+    onMounted(listenForHovers);
+  },
+} satisfies Theme;

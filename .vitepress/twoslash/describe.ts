@@ -1,0 +1,60 @@
+import type { ShikiTransformerContext, ThemedToken } from "shiki";
+import type { NodeHover } from "twoslash";
+import type { Card, Run } from "./card.js";
+
+/** The longest answer that is put on one line. */
+const lineLength = 64;
+
+/** The compiler's answer on one line if it fits, and else indented by two. */
+function layOut(answer: string): string {
+  const text = answer.replace(/\n(?:import|export) [\w$]+$/, "");
+  const joined = text.replace(/\n\s*/g, " ");
+  if (joined.length <= lineLength) return joined;
+  return text.replace(/^ +/gm, (indent) => indent.slice(indent.length / 2));
+}
+
+function runsOfLines(lines: readonly ThemedToken[][]): Run[] {
+  const runs: [text: string, kind?: string][] = [];
+  const tokens = lines.flatMap(
+    (line, index): Pick<ThemedToken, "content" | "color">[] =>
+      index === 0 ? line : [{ content: "\n" }, ...line],
+  );
+  for (const { content, color = "" } of tokens) {
+    const kind = /--code-(?!text)(\w+)/.exec(color)?.[1];
+    const last = runs.at(-1);
+    if (last && (last[1] === kind || content.trim() === "")) last[0] += content;
+    else runs.push(kind ? [content, kind] : [content]);
+  }
+  return runs;
+}
+
+const highlighted = new Map<string, Run[]>();
+
+/** An answer of the compiler, such as `(property) id: string`, in colour. */
+export function runsOf(shiki: ShikiTransformerContext, answer: string): Run[] {
+  const known = highlighted.get(answer);
+  if (known) return known;
+  const [, label = "", code = ""] =
+    /^(\([a-z ]+\) )?([^]*)$/.exec(layOut(answer)) ?? [];
+  // A member or a parameter is no statement: the grammar needs its place.
+  const isMember =
+    /property|method|parameter\b/.test(label) && !/type/.test(label);
+  const { tokens } = shiki.codeToTokens(code, {
+    ...shiki.options,
+    lang: "ts",
+    grammarContextCode:
+      isMember || code.startsWith("this:") ? "interface I {" : undefined,
+  });
+  const runs = runsOfLines(tokens);
+  if (label) runs.unshift([label, "comment"]);
+  highlighted.set(answer, runs);
+  return runs;
+}
+
+export function cardOf(shiki: ShikiTransformerContext, hover: NodeHover): Card {
+  const docs = hover.docs
+    ?.split(/\n\s*\n/)[0]
+    ?.replace(/\{@link\s+([^}]*?)\s*\}/g, "`$1`")
+    .replace(/\s+/g, " ");
+  return { code: runsOf(shiki, hover.text), docs };
+}

@@ -1,0 +1,54 @@
+import path from "node:path";
+import type { ShikiTransformer } from "shiki";
+import type { MarkdownEnv, MarkdownRenderer } from "vitepress";
+import { fromRoot, root } from "../../tools/paths.js";
+import { checkBlock } from "../../tools/snippets/check.js";
+import { hoversOf } from "../../tools/snippets/compile-block.js";
+import { describeFault } from "../../tools/snippets/fault.js";
+import { filesOf } from "../../tools/snippets/files.js";
+import { isTypeScript } from "../../tools/snippets/find.js";
+import { twoslashTransformer, type Annotated } from "./transformer.js";
+
+/** By source. Rendering a page compiles its blocks anew, so none is stale. */
+const annotations = new Map<string, Annotated>();
+
+/** The lines of front matter, which the parser does not count. */
+function linesAbove({ src = "", content = "" }: MarkdownEnv): number {
+  return src.split("\n").length - content.split("\n").length;
+}
+
+/** Compiles each TypeScript block of a page, and throws on any fault. */
+export function twoslashMarkdown(md: MarkdownRenderer): void {
+  md.core.ruler.after("block", "twoslash", (state) => {
+    const env = state.env as MarkdownEnv;
+    const blocks = state.tokens.filter(
+      ({ type, info }) => type === "fence" && isTypeScript(info),
+    );
+    if (blocks.length === 0 || !env.path) return;
+    // The development server renders the page again when one of these changes.
+    env.includes?.push(
+      ...filesOf(fromRoot("types")),
+      ...filesOf(fromRoot("examples")),
+    );
+    const faults = blocks.flatMap(({ content, info, map }) => {
+      const line = linesAbove(env) + (map?.[0] ?? 0) + 1;
+      const { faults, compiled } = checkBlock({ code: content, info, line });
+      if (compiled) {
+        const hovers = hoversOf(compiled.lines);
+        annotations.set(content.trimEnd(), { ...compiled.shown, hovers });
+      }
+      return faults;
+    });
+    if (faults.length > 0) {
+      const file = path.relative(root, env.path);
+      throw new Error(
+        faults.map((fault) => describeFault(file, fault)).join("\n"),
+      );
+    }
+  });
+}
+
+/** Shows what `twoslashMarkdown` found. */
+export const twoslashRenderer: ShikiTransformer = twoslashTransformer(
+  (source) => annotations.get(source),
+);
