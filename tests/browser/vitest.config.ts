@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+import { root } from "../../tools/paths.js";
+
+export default defineConfig({
+  root,
+  test: {
+    include: ["tests/browser/**/*.test.ts"],
+    globalSetup: "tests/browser/support/setup.ts",
+    // One browser at a time: some tests time a compiler, or stop a runaway one.
+    fileParallelism: false,
+    testTimeout: 90_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 15_000 } },
+  },
+});
