@@ -1,0 +1,124 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Page } from "playwright-core";
+import { expect } from "vitest";
+import { readExports } from "../../tools/declarations/exports.js";
+import { extract } from "../../tools/extract/extract.js";
+import { copyTagsOf } from "../../tools/reference/copy-tags.js";
+import { fromRoot } from "../../tools/paths.js";
+import { overflowOf } from "./support/layout.js";
+import { pages, siteFolder, urlOf } from "./support/site.js";
+import { phone, test } from "./support/visit.js";
+
+const reference = "/reference/union-to-array";
+const copy = extract(["UnionToArray"]);
+const permissions = ["clipboard-read", "clipboard-write"];
+
+const button = (page: Page, name: string) =>
+  page.locator(".copy-types").getByRole("button", { name, exact: true });
+const statusOf = (page: Page) =>
+  page.locator(".copy-types").getByRole("status").innerText();
+const clipboardOf = (page: Page) =>
+  page.evaluate(() => navigator.clipboard.readText());
+const built = (file: string) =>
+  fs.readFileSync(path.join(siteFolder, file), "utf8");
+
+async function download(page: Page) {
+  const started = page.waitForEvent("download");
+  await page.getByRole("link", { name: "Download" }).first().click();
+  const file = await started;
+  const text = fs.readFileSync(await file.path(), "utf8");
+  return { name: file.suggestedFilename(), text };
+}
+
+test("Copy fetches the file only when pressed, here by keyboard", async ({
+  open,
+}) => {
+  const { page, responses, errors } = await open(reference, { permissions });
+  const fetched = () =>
+    responses.some((sent) => sent.url().includes("/copies/"));
+  expect(fetched()).toBe(false);
+  await button(page, "Copy").press("Enter");
+  await expect.poll(() => statusOf(page)).toBe("Copied union-to-array.ts.");
+  expect(await clipboardOf(page)).toBe(copy);
+  expect(fetched()).toBe(true);
+  expect(errors).toEqual([]);
+});
+
+test("a failed fetch is reported, and the clipboard is left alone", async ({
+  open,
+}) => {
+  const { page } = await open(reference, {
+    permissions,
+    prepare: (page) =>
+      page.route("**/copies/**", (route) => route.fulfill({ status: 404 })),
+  });
+  await page.evaluate(() => navigator.clipboard.writeText("mine"));
+  await button(page, "Copy").click();
+  await expect.poll(() => statusOf(page)).toContain("Use Download instead.");
+  expect(await clipboardOf(page)).toBe("mine");
+});
+
+test.for([true, false])(
+  "Download saves the file, of the stated size (JavaScript: %s)",
+  async (javaScriptEnabled, { open }) => {
+    const { page } = await open(reference, { javaScriptEnabled });
+    expect(await download(page)).toEqual({
+      name: "union-to-array.ts",
+      text: copy,
+    });
+    const size = (Buffer.byteLength(copy) / 1000).toFixed(1);
+    expect(await page.locator(".copy-types .size").innerText()).toBe(
+      `${size} kB, ${copy.split("\n").length - 1} lines, no imports`,
+    );
+    expect(await button(page, "Copy").isEnabled()).toBe(javaScriptEnabled);
+  },
+);
+
+test("the shadcn command has the registry item's whole address, and fits a phone", async ({
+  open,
+}) => {
+  const { page } = await open(reference, { ...phone, permissions });
+  await button(page, "Copy command").tap();
+  await expect.poll(() => statusOf(page)).toBe("Copied the command.");
+  const address = urlOf("/r/union-to-array.json");
+  expect(await clipboardOf(page)).toBe(`npx shadcn add ${address}`);
+  expect(await (await fetch(address)).json()).toMatchObject({
+    files: [{ content: copy }],
+  });
+  expect(await overflowOf(page)).toEqual([]);
+});
+
+test("a copy that keeps an import says so", async ({ open }) => {
+  const { page } = await open("/reference/infer-dictionary");
+  expect(await page.locator(".copy-types").innerText()).toContain(
+    "It keeps its import of @standard-schema/spec",
+  );
+});
+
+test("the build has every export's copy and registry item", () => {
+  for (const { name, slug } of readExports()) {
+    const content = extract([name]);
+    expect(built(`copies/${slug}.ts`)).toBe(content);
+    expect(JSON.parse(built(`r/${slug}.json`))).toMatchObject({
+      files: [{ content }],
+    });
+  }
+});
+
+test.for(pages.filter((page) => /^\/(deep-dives|reference)\/./.test(page)))(
+  "%s offers the types that it names",
+  async (page) => {
+    const tags = copyTagsOf(
+      fs.readFileSync(fromRoot(`docs${page}.md`), "utf8"),
+    );
+    const links = built(`${page}.html`).matchAll(/href="([^"]*)" download=/g);
+    const texts = Array.from(links, async ([, href = ""]) =>
+      (await fetch(new URL(href, urlOf("/")))).text(),
+    );
+    expect(tags).not.toEqual([]);
+    expect(await Promise.all(texts)).toEqual(
+      tags.map((names) => extract(names)),
+    );
+  },
+);

@@ -1,0 +1,64 @@
+import ts from "typescript";
+
+export interface Assertions {
+  /** The imports that an exact assertion names, itself or through local declarations. */
+  readonly exact: ReadonlySet<string>;
+  /** There is an expected error or a negated assertion. */
+  readonly rejects: boolean;
+}
+
+function descendantsOf(node: ts.Node, all: ts.Node[] = []): ts.Node[] {
+  all.push(node);
+  ts.forEachChild(node, (child) => void descendantsOf(child, all));
+  return all;
+}
+
+/** `["toEqualTypeOf", "not"]` for `expectTypeOf(x).not.toEqualTypeOf()`. */
+function chainOf(node: ts.Node): string[] {
+  if (ts.isCallExpression(node)) return chainOf(node.expression);
+  return ts.isPropertyAccessExpression(node)
+    ? [node.name.text, ...chainOf(node.expression)]
+    : [];
+}
+
+/** What the source of a type test asserts. */
+export function assertionsIn(source: string): Assertions {
+  const file = ts.createSourceFile(
+    "test.ts",
+    source,
+    ts.ScriptTarget.Latest,
+    true,
+  );
+  const options = { noLib: true, noResolve: true, types: [] };
+  const checker = ts
+    .createProgram([file.fileName], options, {
+      ...ts.createCompilerHost(options),
+      getSourceFile: () => file,
+    })
+    .getTypeChecker();
+
+  const calls = descendantsOf(file).filter(ts.isCallExpression);
+  const isNegated = (call: ts.Node) => chainOf(call).includes("not");
+  const reached = new Set<ts.Node>(
+    calls.filter(
+      (call) => chainOf(call)[0] === "toEqualTypeOf" && !isNegated(call),
+    ),
+  );
+  const exact = new Set<string>();
+  for (const node of reached) {
+    if (ts.isImportSpecifier(node)) {
+      exact.add((node.propertyName ?? node.name).text);
+      continue;
+    }
+    for (const name of descendantsOf(node).filter(ts.isIdentifier)) {
+      const isMember =
+        ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
+      const symbol = isMember ? undefined : checker.getSymbolAtLocation(name);
+      for (const declaration of symbol?.declarations ?? []) {
+        reached.add(declaration);
+      }
+    }
+  }
+  const expectsError = /^\s*\/\/ @ts-expect-error/m.test(source);
+  return { exact, rejects: expectsError || calls.some(isNegated) };
+}
