@@ -28,9 +28,7 @@ test("has the metadata, the names and the models", () => {
 });
 
 test("takes a readonly tuple", () => {
-  type Frozen = Entity<readonly [Acl, Post]>;
-  expectTypeOf<Frozen["types"]>().toEqualTypeOf<Article["types"]>();
-  expectTypeOf<Frozen["models"]>().toEqualTypeOf<Acl & Post>();
+  expectTypeOf<Entity<readonly [Acl, Post]>>().toEqualTypeOf<Article>();
 });
 
 test("needs every name, in order", () => {
@@ -84,6 +82,12 @@ test("entities of different models are not interchangeable", () => {
   save({} as Entity<[Acl]>);
   // @ts-expect-error: its names are in another order
   save({} as Entity<[Post, Acl]>);
+});
+
+test("Entity<any> accepts every entity", () => {
+  ({}) as Article satisfies Entity<any>;
+  // @ts-expect-error: it does not stand in for a particular one
+  save({} as Entity<any>);
 });
 
 test("works in generic code", () => {

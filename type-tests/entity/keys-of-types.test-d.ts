@@ -95,7 +95,10 @@ test("a rest element keeps its place among the models", () => {
 
 test("optional elements and keys count as present", () => {
   expectTypeOf<KeysOfTypes<[C, B?, A?]>>().toEqualTypeOf<["c", "b", "a"]>();
-  expectTypeOf<KeysOfTypes<[B?, ...A[]]>>().toEqualTypeOf<["b", "a"]>();
+  expectTypeOf<KeysOfTypes<readonly [B?, ...A[]]>>().toEqualTypeOf<
+    ["b", "a"]
+  >();
+  expectTypeOf<KeysOfTypes<readonly [B?]>>().toEqualTypeOf<["b"]>();
   expectTypeOf<KeysOfTypes<[{ b?: 1 }, A]>>().toEqualTypeOf<["b", "a"]>();
 });
 

@@ -1,4 +1,5 @@
 import type { FreeKeys, IndexKeys, KeyName } from "../internal/free-keys.js";
+import type { IsAny } from "../internal/is-any.js";
 import type { UnionToArray } from "../union/union-to-array.js";
 import type { Model } from "./model.js";
 
@@ -34,7 +35,9 @@ type Walk<Models, Keys extends unknown[], Seen> = Models extends readonly []
       : never
     : WalkArray<Models, Keys, Seen, []>;
 
-/** An array is one place. Models that follow it are set aside until then. */
+type ElementOf<Models> = Models[number & keyof Models];
+
+/** An array is one place. The models after it are set aside, and walked next. */
 type WalkArray<
   Models,
   Keys extends unknown[],
@@ -42,16 +45,22 @@ type WalkArray<
   After extends unknown[],
 > = Models extends readonly [...infer Before, infer Last]
   ? WalkArray<Before, Keys, Seen, [Last, ...After]>
-  : Models extends { readonly [index: number]: infer Group }
-    ? Walk<After, [...Keys, ...KeysAt<Group, Seen>], Remember<Group, Seen>>
-    : never;
+  : Walk<
+      After,
+      [...Keys, ...KeysAt<ElementOf<Models>, Seen>],
+      Remember<ElementOf<Models>, Seen>
+    >;
 
 /**
- * Makes optional elements required. Other lists are left alone, as mapping over
- * one with a leading rest element mixes up its elements on TypeScript 5.0.
+ * Makes optional elements required. Other lists are left alone: on TypeScript
+ * 5.0, `Required` mixes up the elements that follow a rest element.
  */
-type Present<Models extends readonly unknown[]> =
-  undefined extends Models[number] ? Required<Models> : Models;
+type Present<Models> = Models extends readonly Model[]
+  ? Models
+  : Required<Models>;
+
+/** A bare `any` would take both branches of every test in the walk. */
+type AnyAsArray<Models> = IsAny<Models> extends true ? Models[] : Models;
 
 /**
  * The keys of a list of models as a tuple, in the order of the models.
@@ -76,7 +85,8 @@ type Present<Models extends readonly unknown[]> =
  */
 export type KeysOfTypes<Models extends readonly (Model | undefined)[]> =
   // The `infer` tells generic code that the result is an array of keys.
-  Walk<Present<Models>, [], never> extends infer Keys extends PropertyKey[]
+  Walk<AnyAsArray<Present<Models>>, [], never> extends infer Keys extends
+    PropertyKey[]
     ? Keys
     : never;
 
