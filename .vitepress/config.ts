@@ -1,8 +1,11 @@
 import { defineConfig } from "vitepress";
 import { fromRoot } from "../tools/paths.js";
+import { referenceSidebar } from "../tools/reference/sidebar.js";
+import { copyMarkdown, copyVite } from "./copy/node.js";
 import { codeTheme } from "./site/code-theme.js";
 import { furtherStudy, guide, headlines } from "./site/contents.js";
 import { baseOf, excludedPages } from "./site/environment.js";
+import { keepShortCodeWhole } from "./site/inline-code.js";
 import { deadLinksOf } from "./site/links.js";
 import { search } from "./site/search.js";
 import { twoslashMarkdown, twoslashRenderer } from "./twoslash/index.js";
@@ -10,6 +13,8 @@ import { twoslashMarkdown, twoslashRenderer } from "./twoslash/index.js";
 const base = baseOf(process.env.DOCS_BASE);
 const excluded = excludedPages(process.env.DOCS_PAGES);
 const isPartial = Boolean(process.env.DOCS_PAGES);
+
+const everyExport = { text: "Every export", link: "/reference/" };
 
 export default defineConfig({
   title: "type-anatomy",
@@ -32,18 +37,26 @@ export default defineConfig({
     codeTransformers: [twoslashRenderer],
     config(md) {
       twoslashMarkdown(md);
+      keepShortCodeWhole(md);
+      copyMarkdown(md);
     },
   },
 
   vite: {
     publicDir: fromRoot(".vitepress/public"),
-    plugins: [],
+    plugins: [copyVite()],
   },
 
   themeConfig: {
     logo: { src: "/logo.svg", alt: "", width: 28, height: 28 },
     search,
     outline: [2, 3],
+    notFound: {
+      title: "No such page",
+      quote: "Search for a type by its name, or start from the home page.",
+      linkText: "Home",
+      linkLabel: "Home",
+    },
     nav: [
       {
         text: "Guide",
@@ -63,6 +76,11 @@ export default defineConfig({
         { text: "Guide", items: guide },
         { text: "The five types", items: headlines },
         { text: "Further study", items: furtherStudy },
+        { text: "Reference", items: [everyExport] },
+      ],
+      "/reference/": [
+        { text: "Reference", items: [everyExport] },
+        ...referenceSidebar(),
       ],
     },
   },

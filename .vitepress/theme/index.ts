@@ -3,12 +3,12 @@ import "@fontsource-variable/source-serif-4/wght.css";
 import "@fontsource-variable/source-serif-4/wght-italic.css";
 import type { Theme } from "vitepress";
 import DefaultTheme from "vitepress/theme-without-fonts";
-import { onMounted } from "vue";
+import { registerCopy } from "../copy/client.js";
 import DistributionDiagram from "./diagrams/DistributionDiagram.vue";
 import FirstCharacterDiagram from "./diagrams/FirstCharacterDiagram.vue";
 import PluginChainDiagram from "./diagrams/PluginChainDiagram.vue";
 import HomeLayout from "./HomeLayout.vue";
-import { listenForHovers } from "./hover/index.js";
+import { useHovers } from "./hover/index.js";
 import "./styles/palette.css";
 import "./styles/frame.css";
 import "./styles/prose.css";
@@ -25,8 +25,7 @@ export default {
     app.component("DistributionDiagram", DistributionDiagram);
     app.component("FirstCharacterDiagram", FirstCharacterDiagram);
     app.component("PluginChainDiagram", PluginChainDiagram);
+    registerCopy(app);
   },
-  setup() {
-    onMounted(listenForHovers);
-  },
+  setup: useHovers,
 } satisfies Theme;

@@ -51,10 +51,25 @@ export function runsOf(shiki: ShikiTransformerContext, answer: string): Run[] {
   return runs;
 }
 
+/**
+ * An imported generic type by its name and parameters. Its body names private
+ * helpers, and says less than its doc comment.
+ */
+function withoutBody(answer: string): string {
+  if (!/^\(alias\) type [\w$]+</.test(answer)) return answer;
+  let depth = 0;
+  for (const { 0: mark, index } of answer.matchAll(/"[^"]*"|=>|[<>]/g)) {
+    if (mark === "<") depth++;
+    if (mark === ">" && --depth === 0) return answer.slice(0, index + 1);
+  }
+  return answer;
+}
+
 export function cardOf(shiki: ShikiTransformerContext, hover: NodeHover): Card {
   const docs = hover.docs
     ?.split(/\n\s*\n/)[0]
     ?.replace(/\{@link\s+([^}]*?)\s*\}/g, "`$1`")
     .replace(/\s+/g, " ");
-  return { code: runsOf(shiki, hover.text), docs };
+  const answer = docs ? withoutBody(hover.text) : hover.text;
+  return { code: runsOf(shiki, answer), docs };
 }
