@@ -1,0 +1,94 @@
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { pathFrom } from "../../../tools/declarations/project.js";
+import { fromRoot, root } from "../../../tools/paths.js";
+import { snippetOptions } from "../../../tools/snippets/options.js";
+import type { Pack, PackName } from "../packs.js";
+import { kitFile } from "../worker/standalone.js";
+import { copyKit } from "./copy-kit.js";
+
+const read = (file: string): string => fs.readFileSync(file, "utf8");
+
+function packOf(files: readonly string[], prefix = ""): Pack {
+  return Object.fromEntries(
+    files.map((file) => [`${prefix}/${pathFrom(root, file)}`, read(file)]),
+  );
+}
+
+/** The named libraries of the compiler, and those that they refer to. */
+function libsOf(names: readonly string[]): Pack {
+  const folder = path.dirname(ts.getDefaultLibFilePath({}));
+  const libs: Record<string, string> = {};
+  const needed = new Set(names);
+  for (const name of needed) {
+    const text = read(path.join(folder, name));
+    for (const [, lib = ""] of text.matchAll(/<reference lib="(.+?)"/g)) {
+      needed.add(`lib.${lib}.d.ts`);
+    }
+    // The DOM's doc comments alone would be a sixth of the download.
+    libs[`/${name}`] =
+      name === "lib.dom.d.ts"
+        ? text.replace(/^\s*\/\*\*[^]*?\*\/\n/gm, "")
+        : text;
+  }
+  return libs;
+}
+
+function laterLibs(): Pack {
+  const core = libsOf(snippetOptions.lib ?? []);
+  const all = libsOf(["lib.esnext.d.ts", "lib.dom.iterable.d.ts"]);
+  return Object.fromEntries(
+    Object.entries(all).filter(([name]) => !(name in core)),
+  );
+}
+
+/** The installed declaration files that importing `specifiers` reads. */
+function installed(...specifiers: string[]): Pack {
+  const options = { ...snippetOptions, preserveSymlinks: true };
+  const files = new Set<string>();
+  const add = (specifier: string, importer: string): void => {
+    const found = ts.resolveModuleName(specifier, importer, options, ts.sys);
+    if (found.resolvedModule) files.add(found.resolvedModule.resolvedFileName);
+  };
+  for (const specifier of specifiers) add(specifier, fromRoot("index.ts"));
+  for (const file of files) {
+    const { importedFiles } = ts.preProcessFile(read(file));
+    for (const { fileName } of importedFiles) add(fileName, file);
+  }
+  const manifests = [...files].flatMap(
+    (file) =>
+      ts.findConfigFile(path.dirname(file), fs.existsSync, "package.json") ??
+      [],
+  );
+  return packOf([...new Set([...files, ...manifests])]);
+}
+
+/** The files of the package that the playground is made from. */
+export function packageFiles(): string[] {
+  return ts.sys.readDirectory(fromRoot("types"), [".d.ts", ".json"]);
+}
+
+function core(): Pack {
+  const home = "/node_modules/type-anatomy";
+  const { name, version, type, exports } = JSON.parse(
+    read(fromRoot("package.json")),
+  ) as Record<string, unknown>;
+  return {
+    ...libsOf(snippetOptions.lib ?? []),
+    ...installed("@standard-schema/spec"),
+    ...packOf(packageFiles(), home),
+    [`${home}/package.json`]: JSON.stringify({ name, version, type, exports }),
+    [kitFile]: JSON.stringify(copyKit()),
+  };
+}
+
+/** Makes each pack from the files on disk. */
+export const packMakers: Readonly<Record<PackName, () => Pack>> = {
+  core,
+  libs: laterLibs,
+  zod: () => installed("zod", "zod/mini", "zod/v4", "zod/v4/core"),
+  valibot: () => installed("valibot"),
+  arktype: () => installed("arktype"),
+  "expect-type": () => installed("expect-type"),
+};

@@ -1,0 +1,57 @@
+import type { Plugin } from "vitepress";
+import { assets, publish } from "./assets.js";
+import { packageFiles, packMakers } from "./packs.js";
+
+const packsId = "virtual:live-packs";
+
+/** Serves, or writes, the files that editors fetch on demand. */
+export function liveVite(): Plugin[] {
+  return [
+    {
+      name: "type-anatomy:live",
+      config: () => ({
+        worker: { format: "es" },
+        // Found later, any of these would reload the page under the reader.
+        optimizeDeps: {
+          include: [
+            "@codemirror/autocomplete",
+            "@codemirror/commands",
+            "@codemirror/lang-javascript",
+            "@codemirror/language",
+            "@codemirror/lint",
+            "@codemirror/state",
+            "@codemirror/view",
+            "@lezer/highlight",
+            "comlink",
+            "lz-string",
+            "typescript",
+          ],
+        },
+      }),
+      resolveId: (id) => (id === packsId ? `\0${packsId}` : undefined),
+      load(id) {
+        if (id !== `\0${packsId}`) return undefined;
+        if (this.environment.name !== "client") return "export default {};";
+        for (const file of packageFiles()) this.addWatchFile(file);
+        const paths = Object.entries(packMakers).map(([name, make]) => [
+          name,
+          publish(name, make()),
+        ]);
+        return `export default ${JSON.stringify(Object.fromEntries(paths))};`;
+      },
+      configureServer({ middlewares }) {
+        middlewares.use(({ url = "" }, response, next) => {
+          const json = assets.get(url.slice(url.indexOf("assets/live/")));
+          if (json === undefined) next();
+          else response.setHeader("Content-Type", "application/json").end(json);
+        });
+      },
+      generateBundle() {
+        if (this.environment.name !== "client") return;
+        for (const [fileName, source] of assets) {
+          this.emitFile({ type: "asset", fileName, source });
+        }
+      },
+    },
+  ];
+}

@@ -1,0 +1,2 @@
+export { liveMarkdown } from "./build/markdown.js";
+export { liveVite } from "./build/vite.js";

@@ -1,0 +1,17 @@
+/** The packages that the reader's code may import, beside type-anatomy. */
+export const libraries = ["zod", "valibot", "arktype", "expect-type"] as const;
+
+/** A set of declaration files that is downloaded in one piece. */
+export type PackName = "core" | "libs" | (typeof libraries)[number];
+
+/** Texts by their absolute path in the worker. */
+export type Pack = Readonly<Record<string, string>>;
+
+/** The packs that compiling `code` takes. */
+export function packsFor(code: string): PackName[] {
+  const imported = libraries.filter((name) =>
+    new RegExp(`\\b(?:from|import)[\\s(]*["']${name}["'/]`).test(code),
+  );
+  const asksForLib = /^\/\/\s?@lib:|<reference lib=/m.test(code);
+  return ["core", ...(asksForLib ? ["libs" as const] : []), ...imported];
+}

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import {
+  nextTick,
+  onMounted,
+  onUnmounted,
+  shallowReactive,
+  type Component,
+} from "vue";
+import { download } from "../state/download.js";
+import { showProgress } from "./progress.js";
+import { keyInStepper, pressInStepper } from "./stepper.js";
+
+/** By the `data-live` of the button that opens each. None loads before that. */
+const kinds: Record<string, () => Promise<{ default: unknown }>> = {
+  snippet: () => import("../panels/SnippetPanel.vue"),
+  playground: () => import("../panels/PlaygroundPanel.vue"),
+  exercise: () => import("../panels/ExercisePanel.vue"),
+  stepper: () => import("../panels/StepperPanel.vue"),
+};
+
+interface Panel {
+  readonly component: Component;
+  readonly props: object;
+  readonly host: HTMLElement;
+  /** The static HTML that it stands in for. */
+  readonly still: HTMLElement | null;
+}
+
+const panels = shallowReactive(new Map<HTMLElement, Panel>());
+
+function show({ host, still }: Panel, isShown: boolean): void {
+  if (!still) return;
+  host.hidden = !isShown;
+  still.hidden = isShown;
+}
+
+async function create(button: HTMLElement): Promise<Panel> {
+  const { live = "", src = "" } = button.dataset;
+  const [module, data] = await Promise.all([kinds[live]?.(), download(src)]);
+  const still = button.closest<HTMLElement>(
+    ".live-still, [class*='language-']",
+  );
+  const host =
+    button.closest(".live-stepper")?.querySelector<HTMLElement>(".live-host") ??
+    document.createElement("div");
+  still?.after(host);
+  const onClose = (): void => {
+    show(panel, false);
+    button.focus();
+  };
+  const extras = { snippet: { onClose }, stepper: { host } }[live];
+  const props = { data, ...extras };
+  const panel = { component: module?.default as Component, props, host, still };
+  return panel;
+}
+
+async function open(button: HTMLElement): Promise<void> {
+  if (button.ariaBusy) return;
+  const note = document.createElement("span");
+  note.className = "live-loading";
+  note.role = "status";
+  button.parentElement?.querySelector(".live-loading")?.remove();
+  button.after(note);
+  note.textContent = "Loading the editor…";
+  button.ariaBusy = "true";
+  try {
+    const panel = panels.get(button) ?? (await create(button));
+    const hasFocus = document.activeElement === button;
+    panels.set(button, panel);
+    show(panel, true);
+    note.remove();
+    await nextTick();
+    if (hasFocus) panel.host.querySelector<HTMLElement>(".cm-content")?.focus();
+  } catch {
+    note.textContent =
+      "The editor could not be downloaded. Check your connection and reload.";
+  } finally {
+    button.ariaBusy = null;
+  }
+}
+
+function onClick({ target }: Event): void {
+  const button = target instanceof Element ? target.closest("button") : null;
+  if (!button) return;
+  pressInStepper(button);
+  if (!button.dataset.live) return;
+  // Safari gives a clicked button no focus.
+  button.focus();
+  void open(button);
+}
+
+onMounted(() => {
+  document.addEventListener("click", onClick);
+  document.addEventListener("keydown", keyInStepper);
+  showProgress();
+  const playground = document.querySelector<HTMLElement>(
+    "[data-live=playground]",
+  );
+  if (playground) void open(playground);
+});
+onUnmounted(() => {
+  document.removeEventListener("click", onClick);
+  document.removeEventListener("keydown", keyInStepper);
+});
+</script>
+
+<template>
+  <Teleport
+    v-for="({ component, props, host }, index) in panels.values()"
+    :key="index"
+    :to="host"
+  >
+    <component :is="component" v-bind="props" />
+  </Teleport>
+</template>
