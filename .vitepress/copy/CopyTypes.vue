@@ -65,12 +65,6 @@ const copyCommand = () =>
     <p v-for="name in copy.packages" :key="name" class="note">
       It keeps its import of <code>{{ name }}</code>, so install that package.
     </p>
-    <p v-if="copy.isBranded" class="note">
-      It declares a brand, so
-      <a :href="withBase('/guide/copying#copy-related-types-together')"
-        >copy related types together</a
-      >.
-    </p>
 
     <div class="row shadcn">
       <code class="command">{{ command }}</code>

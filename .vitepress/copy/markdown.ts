@@ -12,7 +12,7 @@ import type { CopySummary } from "./summary.js";
 const anyTag = /<CopyTypes\b[^>]*>/g;
 
 function summaryOf(offer: Offer): CopySummary {
-  const { text, packages, isBranded } = copyOf(offer.names);
+  const { text, packages } = copyOf(offer.names);
   return {
     names: offer.names,
     fileName: fileNameOf(offer),
@@ -21,7 +21,6 @@ function summaryOf(offer: Offer): CopySummary {
     bytes: Buffer.byteLength(text),
     lines: text.trimEnd().split("\n").length,
     packages,
-    isBranded,
   };
 }
 

@@ -9,5 +9,4 @@ export interface CopySummary {
   readonly bytes: number;
   readonly lines: number;
   readonly packages: readonly string[];
-  readonly isBranded: boolean;
 }

@@ -28,7 +28,7 @@ export function copyVite(): Plugin {
     name: "type-anatomy:copy",
 
     configResolved(config) {
-      site = (config as { vitepress?: SiteConfig }).vitepress;
+      site = config.vitepress;
     },
 
     configureServer({ config: { base }, middlewares, watcher }) {

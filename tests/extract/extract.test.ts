@@ -135,8 +135,7 @@ test("brands are declared, and those of one name stay distinct", () => {
     "types/a.d.ts": `import type { brand } from "./brand.js"; export interface A { readonly [brand]: 1 }`,
     "types/b.d.ts": `declare const brand: unique symbol; export type B = { [Key in typeof brand]: 1 }; export {};`,
   });
-  const { text: copy, isBranded } = copyOf(["A", "B"], project);
-  expect(isBranded).toBe(true);
+  const copy = extract(["A", "B"], project);
   expect(copy).toContain("\ndeclare const brand: unique symbol;");
   expect(copy).toContain("\ndeclare const bBrand: unique symbol;");
   expect(errorsWith(copy, { "keyof A & keyof B": "never" })).toEqual([]);
@@ -203,7 +202,6 @@ test("the import of a package is kept, once, and announced", () => {
   expect(copyOf(["A"], project)).toEqual({
     text: lines(...top, "export type A<S extends Spec> = Spec.InputOf<S>;"),
     packages: ["spec"],
-    isBranded: false,
   });
   expect(extract(["Spec"], project)).toBe(
     lines(...top, "/** The spec. */", "export type { Spec };"),

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { errorsOf } from "../../tools/compiler/in-process.js";
+import { compile } from "../../tools/compiler/run.js";
+import { repository } from "../../tools/declarations/project.js";
+import { declaredBy } from "../../tools/declarations/top-level.js";
 import { includeSource } from "../../tools/extract/include.js";
 import { fixture, lines } from "./fixture.js";
 
@@ -155,4 +158,22 @@ test("an unknown file or name is an error that offers the nearest", () => {
   expect(() => includeSource("types/index.d.ts", [], project)).toThrow(
     "types/index.d.ts declares nothing.",
   );
+});
+
+test("every file of types/ and examples/ compiles when it is included", async () => {
+  const modules = [...repository().files]
+    .filter(([, source]) => source.statements.flatMap(declaredBy).length > 0)
+    .map(([file]): [string, string] => {
+      const { hidden, shown } = includeSource(file, []);
+      return [file.replace(".d.ts", ".ts"), hidden + shown];
+    });
+  const { ok, output } = await compile("7.1", Object.fromEntries(modules), {
+    compilerOptions: {
+      lib: ["es2023", "dom", "dom.iterable"],
+      types: ["node"],
+      noUnusedLocals: true,
+      verbatimModuleSyntax: true,
+    },
+  });
+  expect({ ok, output }).toEqual({ ok: true, output: "" });
 });

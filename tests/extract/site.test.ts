@@ -1,5 +1,9 @@
 import type { AddressInfo } from "node:net";
-import { createMarkdownRenderer, disposeMdItInstance } from "vitepress";
+import {
+  createMarkdownRenderer,
+  disposeMdItInstance,
+  type SiteConfig,
+} from "vitepress";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { createViteServer } from "vitest/node";
 import { copyMarkdown, copyVite } from "../../.vitepress/copy/node.js";
@@ -57,9 +61,8 @@ describe("the Markdown plugin", () => {
 
 test("the development server serves copies under its base, and follows edits", async () => {
   const srcDir = temporaryFolder({ "dives/a.md": article });
-  const site = { vitepress: { srcDir, pages: ["dives/a.md"] } };
   const server = await createViteServer({
-    ...site,
+    vitepress: { srcDir, pages: ["dives/a.md"] } as SiteConfig,
     configFile: false,
     root: srcDir,
     base: "/sub/",

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import type ts from "typescript";
 import {
   findExports,
   readExports,
@@ -17,15 +17,6 @@ export interface Copy {
   readonly text: string;
   /** The packages that it imports. */
   readonly packages: readonly string[];
-  /** It declares a `unique symbol`, which matches that of no other copy. */
-  readonly isBranded: boolean;
-}
-
-function hasUniqueSymbol(node: ts.Node): boolean {
-  const isUnique =
-    ts.isTypeOperatorNode(node) &&
-    node.operator === ts.SyntaxKind.UniqueKeyword;
-  return isUnique || (ts.forEachChild(node, hasUniqueSymbol) ?? false);
 }
 
 function declarationsOf({ origin }: PublicExport): ts.Statement[] {
@@ -85,11 +76,7 @@ export function copyOf(
         return origin.kind === "imported" ? `${comment}\n${line}`.trim() : line;
       }),
   ];
-  return {
-    text: `${blocks.filter(Boolean).join("\n\n")}\n`,
-    packages,
-    isBranded: statements.some(hasUniqueSymbol),
-  };
+  return { text: `${blocks.filter(Boolean).join("\n\n")}\n`, packages };
 }
 
 /** One self-contained `.ts` module that exports the named types. */
