@@ -2,6 +2,7 @@ import { defineConfig } from "vitepress";
 import { fromRoot } from "../tools/paths.js";
 import { referenceSidebar } from "../tools/reference/sidebar.js";
 import { copyMarkdown, copyVite } from "./copy/node.js";
+import { liveMarkdown, liveVite } from "./live/node.js";
 import { codeTheme } from "./site/code-theme.js";
 import { furtherStudy, guide, headlines } from "./site/contents.js";
 import { baseOf, excludedPages } from "./site/environment.js";
@@ -39,12 +40,13 @@ export default defineConfig({
       twoslashMarkdown(md);
       keepShortCodeWhole(md);
       copyMarkdown(md);
+      liveMarkdown(md);
     },
   },
 
   vite: {
     publicDir: fromRoot(".vitepress/public"),
-    plugins: [copyVite()],
+    plugins: [copyVite(), liveVite()],
   },
 
   themeConfig: {

@@ -4,6 +4,7 @@ import "@fontsource-variable/source-serif-4/wght-italic.css";
 import type { Theme } from "vitepress";
 import DefaultTheme from "vitepress/theme-without-fonts";
 import { registerCopy } from "../copy/client.js";
+import { registerLive } from "../live/client.js";
 import DistributionDiagram from "./diagrams/DistributionDiagram.vue";
 import FirstCharacterDiagram from "./diagrams/FirstCharacterDiagram.vue";
 import PluginChainDiagram from "./diagrams/PluginChainDiagram.vue";
@@ -26,6 +27,7 @@ export default {
     app.component("FirstCharacterDiagram", FirstCharacterDiagram);
     app.component("PluginChainDiagram", PluginChainDiagram);
     registerCopy(app);
+    registerLive(app);
   },
   setup: useHovers,
 } satisfies Theme;

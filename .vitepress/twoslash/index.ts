@@ -41,9 +41,11 @@ export function twoslashMarkdown(md: MarkdownRenderer): void {
     });
     if (faults.length > 0) {
       const file = path.relative(root, env.path);
-      throw new Error(
-        faults.map((fault) => describeFault(file, fault)).join("\n"),
-      );
+      const report = faults
+        .map((fault) => describeFault(file, fault))
+        .join("\n");
+      // The fault is in the page, so a stack trace would only bury it.
+      throw Object.assign(new Error(report), { stack: report });
     }
   });
 }
