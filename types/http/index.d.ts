@@ -1,1 +1,14 @@
-export {};
+export type { ClientMiddleware, RequestContext } from "./client-middleware.js";
+export type { DefineInterceptors } from "./define-interceptors.js";
+export type { EntityRoutes } from "./entity-routes.js";
+export type { FetchOptions } from "./fetch-options.js";
+export type { FetchError, FetchResult } from "./fetch-result.js";
+export type { HttpResponse } from "./http-response.js";
+export type { InterceptorContext } from "./interceptor-context.js";
+export type { Interceptors } from "./interceptors.js";
+export type { MatchesGlob } from "./matches-glob.js";
+export type { ResponseInterceptor } from "./response-interceptor.js";
+export type { RouteParams } from "./route-params.js";
+export type { RouteResponse } from "./route-response.js";
+export type { HttpMethod } from "./http-method.js";
+export type { TypedFetch } from "./typed-fetch.js";

@@ -1,1 +1,4 @@
-export {};
+export type { DependencyCycle } from "./dependency-cycle.js";
+export type { ServiceContainer } from "./service-container.js";
+export type { ServiceOptions } from "./service-options.js";
+export type { WithServices } from "./with-services.js";

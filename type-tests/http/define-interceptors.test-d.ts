@@ -1,0 +1,102 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type {
+  DefineInterceptors,
+  InterceptorContext,
+  Interceptors,
+} from "type-anatomy/http";
+
+interface Api {
+  "/users": {
+    GET: { response: string[] };
+    POST: { body: { name: string }; response: number };
+  };
+  "/users/:id": { GET: { response: string } };
+  "/posts/:slug/comments": { GET: { response: boolean } };
+}
+
+declare const define: DefineInterceptors<Api>;
+const handler = () => {};
+
+test("each glob narrows its own handler", () => {
+  const interceptors = define({
+    before: [
+      {
+        matcher: "/users/*",
+        handler({ path, params }) {
+          expectTypeOf(path).toEqualTypeOf<"/users/:id">();
+          expectTypeOf(params).toEqualTypeOf<{ id: string }>();
+        },
+      },
+      {
+        matcher: "/*/comments",
+        handler: async ({ params }) =>
+          expectTypeOf(params).toEqualTypeOf<{ slug: string }>(),
+      },
+    ],
+    after: [
+      {
+        matcher: "/users",
+        handler: ({ returned }) =>
+          expectTypeOf(returned).toEqualTypeOf<string[] | number>(),
+      },
+    ],
+  });
+  expectTypeOf(interceptors).toEqualTypeOf<Interceptors<Api>>();
+});
+
+test("a RegExp, a predicate or a wide string may match any route", () => {
+  type Any = InterceptorContext<Api>;
+  define({
+    before: [
+      {
+        matcher: /users/,
+        handler: (context) => expectTypeOf(context).toEqualTypeOf<Any>(),
+      },
+      {
+        matcher: (context) => context.method === "POST",
+        handler: (context) => expectTypeOf(context).toEqualTypeOf<Any>(),
+      },
+      {
+        matcher: "" as string,
+        handler: (context) => expectTypeOf(context).toEqualTypeOf<Any>(),
+      },
+      { matcher: "*:id", handler: ({ params }) => params.id },
+    ],
+    after: [
+      {
+        matcher: ({ returned }) => returned === 0,
+        handler: ({ returned }) => returned,
+      },
+    ],
+  });
+});
+
+test("takes empty, missing and readonly lists", () => {
+  define({});
+  define({ before: [], after: [] });
+  const shared = [{ matcher: "*comments", handler }] as const;
+  define({ before: shared, after: shared });
+});
+
+test("rejects a glob that matches no route, and other matchers", () => {
+  define({
+    before: [
+      { matcher: "/users/*", handler },
+      // @ts-expect-error No route matches.
+      { matcher: "/user/*", handler },
+    ],
+  });
+  // @ts-expect-error Globs match declared paths, not URLs.
+  define({ after: [{ matcher: "/users/7", handler }] });
+  // @ts-expect-error A number is no matcher.
+  define({ before: [{ matcher: 1, handler }] });
+  // @ts-expect-error A predicate answers with a boolean.
+  define({ before: [{ matcher: () => "yes", handler }] });
+});
+
+test("only after handlers have returned", () => {
+  define({ after: [{ matcher: "*", handler: (all) => all.returned }] });
+  // @ts-expect-error Nothing has been returned yet.
+  define({ before: [{ matcher: "*", handler: (all) => all.returned }] });
+});

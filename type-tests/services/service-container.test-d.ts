@@ -1,0 +1,326 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type { ServiceContainer } from "type-anatomy/services";
+
+declare class Database {
+  query(): string[];
+}
+declare const empty: ServiceContainer;
+/** The two type arguments, which compare more exactly than the methods do. */
+declare function stateOf<Services extends object, Tags extends object>(
+  container: ServiceContainer<Services, Tags>,
+): [Services, Tags];
+
+const app = empty
+  .register("port", 8080, { tags: ["config"] })
+  .register("host", () => "localhost", { tags: ["config", "text"] })
+  .register("db", async () => new Database());
+interface App {
+  port: number;
+  host: string;
+  db: Promise<Database>;
+}
+interface AppTags {
+  config: "port" | "host";
+  text: "host";
+}
+
+test("grows with each registration, and stays flat", () => {
+  expectTypeOf(stateOf(empty)).toEqualTypeOf<[{}, {}]>();
+  expectTypeOf(stateOf(app)).toEqualTypeOf<[App, AppTags]>();
+  expectTypeOf(stateOf(app.createScope())).toEqualTypeOf<[App, AppTags]>();
+});
+
+test("takes instances of every kind, and functions through a factory", () => {
+  const container = empty
+    .register("db", new Database())
+    .register("nothing", null)
+    .register("loose", {} as any)
+    .register("promised", Promise.resolve(1))
+    .register("now", () => () => 1);
+  expectTypeOf(stateOf(container)[0]).toEqualTypeOf<{
+    db: Database;
+    nothing: null;
+    loose: any;
+    promised: Promise<number>;
+    now: () => 1;
+  }>();
+  expectTypeOf(container.resolve("loose")).toEqualTypeOf<any>();
+  // @ts-expect-error A class would be called without `new`.
+  empty.register("db", Database);
+});
+
+test("resolves by name, with no type argument", () => {
+  expectTypeOf(app.resolve("port")).toEqualTypeOf<number>();
+  expectTypeOf(app.resolve("port" as "port" | "host")).toEqualTypeOf<
+    number | string
+  >();
+  expectTypeOf(app.resolveAsync("port")).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(app.resolveAsync("db")).toEqualTypeOf<Promise<Database>>();
+  // @ts-expect-error No such service.
+  app.resolve("prot");
+  // @ts-expect-error One of the two is no service.
+  app.resolve("port" as "port" | "prot");
+  // @ts-expect-error No such service.
+  void app.resolveAsync("prot");
+  // @ts-expect-error It is async.
+  void app.resolve("db");
+  // @ts-expect-error One of the two is async.
+  void app.resolve("db" as "port" | "db");
+});
+
+test("says why a name is refused", () => {
+  type Wanted<Name extends string> = Parameters<typeof app.resolve<Name>>[0];
+  expectTypeOf<
+    Wanted<"db">["error"]
+  >().toEqualTypeOf<"db is async: use resolveAsync">();
+  expectTypeOf<
+    Wanted<"prot">["error"]
+  >().toEqualTypeOf<"Unknown service: prot">();
+
+  type New<Name extends string> = Parameters<typeof app.register<Name, 1>>[0];
+  expectTypeOf<
+    New<"db">["error"]
+  >().toEqualTypeOf<"db is already registered">();
+  expectTypeOf<
+    New<string>["error"]
+  >().toEqualTypeOf<"A service's name must be one string literal">();
+});
+
+test("gives a factory the services that it lists, awaited", () => {
+  const container = app.register(
+    "rows",
+    (dependencies) => {
+      expectTypeOf(dependencies).toEqualTypeOf<{
+        readonly db: Database;
+        readonly port: number;
+      }>();
+      return dependencies.db.query();
+    },
+    { dependencies: ["db", "port"] },
+  );
+  expectTypeOf(stateOf(container)[0].rows).toEqualTypeOf<Promise<string[]>>();
+  // @ts-expect-error It waits for `db`, so it is async too.
+  void container.resolve("rows");
+});
+
+test("rejects dependencies that are unknown, unlisted or mistyped", () => {
+  const url = ({ port }: { port: number }) => String(port);
+  const dependencies = ["port"] as const;
+  expectTypeOf(
+    app.register("url", url, { dependencies }).resolve("url"),
+  ).toEqualTypeOf<string>();
+  // @ts-expect-error `port` is not listed.
+  app.register("url", url);
+  // @ts-expect-error `port` is not registered.
+  empty.register("url", () => 1, { dependencies });
+  // @ts-expect-error A service cannot depend on itself.
+  app.register("url", () => 1, { dependencies: ["url"] });
+  // @ts-expect-error `host` is a string.
+  app.register("url", ({ host }: { host: number }) => host, {
+    dependencies: ["host"],
+  });
+});
+
+test("rejects a name that is taken or not one literal", () => {
+  app.register("other", 1);
+  // @ts-expect-error Its dependents were typed against the first `port`.
+  app.register("port", 1);
+  // @ts-expect-error Nothing could resolve it.
+  app.register("other" as string, 1);
+  // @ts-expect-error Only one of the two would exist.
+  app.register("a" as "a" | "b", 1);
+});
+
+test("checks the options", () => {
+  app.register("a", 1, {
+    lifecycle: "scoped",
+    priority: 1,
+    description: "One",
+    tags: [],
+    dependencies: undefined,
+  });
+  // @ts-expect-error No such lifecycle.
+  app.register("a", 1, { lifecycle: "request" });
+  // @ts-expect-error No such option.
+  app.register("a", 1, { priority: 1, tag: ["x"] });
+  // @ts-expect-error `getByTag` could not tell which tags it has.
+  app.register("a", 1, { tags: ["x" as string] });
+});
+
+test("gives the names that have a tag", () => {
+  expectTypeOf(app.getByTag("config")).toEqualTypeOf<("port" | "host")[]>();
+  expectTypeOf(app.getByTag("text")).toEqualTypeOf<"host"[]>();
+  // @ts-expect-error Nothing has this tag.
+  app.getByTag("txet");
+});
+
+test("registers many, in any order", () => {
+  const container = app.registerMany({
+    report: {
+      dependencies: ["rows", "title", "port"],
+      factory: (dependencies) => {
+        expectTypeOf(dependencies).toEqualTypeOf<{
+          readonly rows: string[];
+          readonly title: string;
+          readonly port: number;
+        }>();
+        return dependencies.rows.length;
+      },
+      tags: ["text", "output"],
+    },
+    rows: {
+      dependencies: ["db"],
+      factory: ({ db }: { db: Database }) => db.query(),
+    },
+    title: { instance: "Rows", lifecycle: "transient", tags: ["text"] },
+    now: { instance: Date.now },
+  });
+  expectTypeOf(stateOf(container)).toEqualTypeOf<
+    [
+      {
+        port: number;
+        host: string;
+        db: Promise<Database>;
+        report: Promise<number>;
+        rows: Promise<string[]>;
+        title: string;
+        now: () => number;
+      },
+      {
+        config: "port" | "host";
+        text: "host" | "report" | "title";
+        output: "report";
+      },
+    ]
+  >();
+  expectTypeOf(stateOf(app.registerMany({}))).toEqualTypeOf<[App, AppTags]>();
+});
+
+test("registers a batch that was declared as const", () => {
+  const batch = {
+    one: { factory: () => 1, tags: ["digit"], dependencies: undefined },
+    two: {
+      factory: ({ one }: { one: number }) => one * 2,
+      dependencies: ["one"],
+    },
+    three: { factory: ({ db }: { db: Database }) => db, dependencies: ["db"] },
+  } as const;
+  const container = app.registerMany(batch);
+  expectTypeOf(container.resolve("two")).toEqualTypeOf<number>();
+  expectTypeOf(stateOf(container)[0].three).toEqualTypeOf<Promise<Database>>();
+  expectTypeOf(container.getByTag("digit")).toEqualTypeOf<"one"[]>();
+});
+
+test("asks for an annotation where a sibling's type is not yet known", () => {
+  app.registerMany({
+    a: { dependencies: ["port"], factory: ({ port }) => port },
+    b: { dependencies: ["a"], factory: ({ a }: { a: number }) => a },
+  });
+  app.registerMany({
+    a: { dependencies: ["port"], factory: ({ port }) => port },
+    b: {
+      dependencies: ["a"],
+      // @ts-expect-error Both factories are waiting for their parameter's type.
+      factory: ({ a }) => {
+        expectTypeOf(a).toEqualTypeOf<{
+          error: "Annotate the factory of a, or register it in an earlier call";
+        }>();
+      },
+    },
+  });
+});
+
+test("rejects a cycle at its start, and accepts a diamond", () => {
+  const factory = () => 1;
+  empty.registerMany({
+    a: { factory, dependencies: ["b", "c"] },
+    b: { factory, dependencies: ["d"] },
+    c: { factory, dependencies: ["d"] },
+    d: { factory, dependencies: [] },
+  });
+  empty.registerMany({
+    // @ts-expect-error a -> b -> a
+    a: { factory, dependencies: ["b"] },
+    b: { factory, dependencies: ["a"] },
+  });
+  // @ts-expect-error a -> a
+  empty.registerMany({ a: { factory, dependencies: ["a"] } });
+});
+
+test("names the cycle's path", () => {
+  interface Batch {
+    a: { dependencies: ["b"] };
+    b: { dependencies: ["c"] };
+    c: { dependencies: ["a"] };
+  }
+  type Wanted = Parameters<typeof empty.registerMany<never, {}, Batch>>[0];
+  expectTypeOf<
+    NonNullable<Wanted["a"]["dependencies"]>["error"]
+  >().toEqualTypeOf<"Dependency cycle: a -> b -> c -> a">();
+});
+
+test("checks each entry of a batch", () => {
+  const factory = () => 1;
+  app.registerMany({
+    a: { factory, dependencies: ["port"], tags: ["x"] },
+    1: { factory },
+  });
+  // @ts-expect-error No such service.
+  app.registerMany({ a: { factory, dependencies: ["prot"] } });
+  // @ts-expect-error The name is taken.
+  app.registerMany({ port: { factory } });
+  // @ts-expect-error Tags are literals.
+  app.registerMany({ a: { factory, tags: ["x" as string] } });
+  // @ts-expect-error No such lifecycle.
+  app.registerMany({ a: { factory, lifecycle: "request" } });
+  // @ts-expect-error It has neither a factory nor an instance.
+  app.registerMany({ a: { priority: 1 } });
+  // @ts-expect-error It has both.
+  app.registerMany({ a: { factory, instance: 1 } });
+  // @ts-expect-error `port` is not listed.
+  app.registerMany({ a: { factory: ({ port }: { port: number }) => port } });
+});
+
+test("fits wherever fewer services are wanted", () => {
+  const small: ServiceContainer<{ port: number }> = app;
+  // @ts-expect-error `cache` is missing.
+  const large: ServiceContainer<{ cache: number }> = app;
+  // @ts-expect-error `port` is a number.
+  const wrong: ServiceContainer<{ port: string }> = app;
+});
+
+test("lets a container of any take and give every name", () => {
+  const loose = empty as ServiceContainer<any>;
+  expectTypeOf(loose.register("a", 1).resolve("b")).toEqualTypeOf<any>();
+});
+
+test("works in code that is generic in the services", () => {
+  function withUrl<Services extends { port: number }, Tags extends object>(
+    container: ServiceContainer<Services, Tags>,
+  ) {
+    container.resolve("port").toFixed();
+    const grown = container
+      .register("url", ({ port }) => port.toFixed(), {
+        dependencies: ["port"],
+        tags: ["text"],
+      })
+      .registerMany({
+        size: { dependencies: ["url"], factory: ({ url }) => url.length },
+      });
+    grown.resolve("size").toFixed();
+    return grown;
+  }
+  expectTypeOf(stateOf(withUrl(app))).toEqualTypeOf<
+    [
+      {
+        port: number;
+        host: string;
+        db: Promise<Database>;
+        url: string;
+        size: number;
+      },
+      { config: "port" | "host"; text: "host" | "url" },
+    ]
+  >();
+});

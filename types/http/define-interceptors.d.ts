@@ -1,0 +1,40 @@
+import type { Interceptors } from "./interceptors.js";
+
+/**
+ * The type of a function that checks interceptors and hands them back. A glob
+ * narrows its handler's context, and one that matches no route is an error.
+ * The result forgets the globs, so whoever runs a handler must match first.
+ *
+ * @typeParam Routes - The table of routes.
+ *
+ * @example
+ * ```ts
+ * import type { DefineInterceptors } from "type-anatomy/http";
+ *
+ * declare const define: DefineInterceptors<{
+ *   "/health": { GET: { response: boolean } };
+ *   "/users/:id": { GET: { response: string } };
+ * }>;
+ *
+ * define({
+ *   after: [
+ *     {
+ *       matcher: "/users/*",
+ *       handler(context) {
+ *         const params = context.params;
+ *         //    ^? const params: { id: string; }
+ *       },
+ *     },
+ *   ],
+ * });
+ * ```
+ */
+export interface DefineInterceptors<Routes extends object> {
+  // Without the `| []`, 5.0 types each handler by the constraint, not its glob.
+  <
+    Before extends readonly unknown[] | [] = unknown[],
+    After extends readonly unknown[] | [] = unknown[],
+  >(
+    interceptors: Interceptors<Routes, Before, After>,
+  ): Interceptors<Routes>;
+}

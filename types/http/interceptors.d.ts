@@ -1,0 +1,89 @@
+import type { InterceptorContext } from "./interceptor-context.js";
+
+type Phase = "before" | "after";
+
+/** `/a/b` gives `*`, `/*`, `/a*`, `/a/*`, `/a/b*` and itself. */
+type PrefixGlobs<
+  Path,
+  Done extends string = "",
+> = Path extends `${infer Segment}/${infer Rest}`
+  ? | `${Done}${Segment}*`
+    | `${Done}${Segment}/*`
+    | PrefixGlobs<Rest, `${Done}${Segment}/`>
+  : `${Done}${Path & string}${"" | "*"}`;
+
+/** With no glob to infer, only globs that can be listed ahead can be checked. */
+type ListedGlob<Routes> =
+  | PrefixGlobs<keyof Routes>
+  | (string & { error: "Other globs need DefineInterceptors" });
+
+type Predicate<Routes extends object, When extends Phase> = (
+  context: InterceptorContext<Routes, When>,
+) => boolean;
+
+/** `Matcher` is `unknown` in a bare annotation, and for an inline predicate. */
+type Allowed<
+  Routes extends object,
+  When extends Phase,
+  Matcher,
+> = Matcher extends string
+  ? InterceptorContext<Routes, When, Matcher> extends never
+    ? { error: `No route matches ${Matcher}` }
+    : Matcher
+  : ListedGlob<Routes> | RegExp | Predicate<Routes, When>;
+
+/** A RegExp or a predicate may match any route. */
+type GlobOf<Matcher> = Matcher extends string ? Matcher : "*";
+
+type List<Routes extends object, When extends Phase, Matchers> = {
+  readonly [Index in keyof Matchers]: {
+    readonly matcher: Matchers[Index] & Allowed<Routes, When, Matchers[Index]>;
+    readonly handler: (
+      context: InterceptorContext<Routes, When, GlobOf<Matchers[Index]>>,
+    ) => unknown;
+  };
+};
+
+/**
+ * Handlers to run before and after the routes that a glob, a RegExp or a
+ * predicate matches. Build them with a `DefineInterceptors` function, which
+ * infers each glob and narrows its handler. As a bare annotation it cannot
+ * infer: handlers see every route, and a glob is a path or a prefix and a star.
+ *
+ * @typeParam Routes - The table of routes.
+ * @typeParam Before - The type of each matcher in `before`.
+ * @typeParam After - The type of each matcher in `after`.
+ *
+ * @example
+ * ```ts
+ * import type { Interceptors } from "type-anatomy/http";
+ *
+ * interface Api {
+ *   "/health": { GET: { response: boolean } };
+ *   "/users/:id": { GET: { response: string } };
+ * }
+ *
+ * const interceptors: Interceptors<Api, ["/users/*"]> = {
+ *   before: [
+ *     {
+ *       matcher: "/users/*",
+ *       handler(context) {
+ *         const path = context.path;
+ *         //    ^? const path: "/users/:id"
+ *       },
+ *     },
+ *   ],
+ * };
+ * ```
+ */
+export interface Interceptors<
+  Routes extends object,
+  Before extends readonly unknown[] = unknown[],
+  After extends readonly unknown[] = unknown[],
+> {
+  // The `[]` has a list inferred as a tuple, with a matcher type for each entry.
+  readonly before?: List<Routes, "before", Before> | readonly [];
+  readonly after?: List<Routes, "after", After> | readonly [];
+}
+
+export {};

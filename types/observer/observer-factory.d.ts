@@ -1,0 +1,53 @@
+import type { Refusal } from "../internal/refusal.js";
+import type { ObserverConfig } from "./observer-config.js";
+import type { ObserverSubject } from "./observer-subject.js";
+
+type UnknownSettings<Config> = Exclude<keyof Config, keyof ObserverConfig>;
+
+/** An inferred type has no excess properties, so they are sought by hand. */
+type Verdict<Config> = Config extends unknown
+  ? string extends keyof Config
+    ? "ok"
+    : UnknownSettings<Config> extends never
+      ? "ok"
+      : "misspelt"
+  : never;
+
+type NoUnknownSettings<Config> = Refusal<
+  Verdict<Config>,
+  Record<
+    UnknownSettings<Config>,
+    { error: "Unknown setting: use actions or dataAccessor" }
+  >
+>;
+
+/**
+ * The type of a function that makes an `{ observe, trigger }` pair whose
+ * signatures follow from its configuration. It needs no `as const`, and a
+ * misspelt setting is an error.
+ *
+ * @example
+ * ```ts
+ * import type { ObserverFactory } from "type-anatomy/observer";
+ *
+ * declare const observerFactory: ObserverFactory;
+ *
+ * const { observe, trigger } = observerFactory({
+ *   actions: ["save", "close"],
+ *   dataAccessor: () => ({ words: 120 }),
+ * });
+ * observe({ action: "save", observer: (page) => page.words });
+ *
+ * type Action = Parameters<typeof trigger>[0];
+ * //   ^? type Action = "save" | "close"
+ * ```
+ */
+export interface ObserverFactory {
+  (): ObserverSubject;
+  <const Config extends ObserverConfig>(
+    // `Config[never]` is `never`. Without it, 5.0 misses the `const` behind `&`.
+    config: (Config & NoUnknownSettings<Config>) | Config[never],
+  ): ObserverSubject<Config>;
+}
+
+export {};

@@ -1,0 +1,98 @@
+import type { IndexKeys } from "../internal/free-keys.js";
+import type { UnionToArray } from "../union/union-to-array.js";
+
+/** For each name, a union of names. */
+type Table = Record<string, string>;
+
+/** Each name with the union of its dependencies. Numeric names become text. */
+type EdgesOf<Graph> = {
+  [Name in keyof Graph as `${Name & (string | number)}`]-?: Extract<
+    Extract<Graph[Name], readonly unknown[]>[number],
+    string
+  >;
+};
+
+/** `[Name, never]` gives an entry even to a name that nothing depends on. */
+type ReversedPairs<
+  Edges extends Table,
+  Name extends string,
+> = Name extends unknown ? [Edges[Name], Name] | [Name, never] : never;
+
+/** The graph with every arrow turned round. Equal keys merge into a union. */
+type Reverse<Edges extends Table, Names extends string> = {
+  [Pair in ReversedPairs<Edges, Names> as Pair[0]]: Pair[1];
+};
+
+/**
+ * Keeps the names that depend on a kept name, until no more drop out. Each of
+ * those that remain leads into a cycle. A round is one lookup, however many
+ * paths the graph has.
+ */
+type Unsettled<Dependents extends Table, Names extends string> = [
+  Names,
+] extends [Dependents[Names]]
+  ? Names
+  : Unsettled<Dependents, Dependents[Names]>;
+
+/** Sorting makes the choice the same on every compiler. */
+type First<Names> = UnionToArray<Names>[0] & string;
+
+/** Drops the names that only lead up to the cycle. */
+type From<Path, Name> = Path extends [infer Head, ...infer Rest]
+  ? Head extends Name
+    ? Path
+    : From<Rest, Name>
+  : never;
+
+/** Follows arrows among `Names` until one repeats. None of them is a dead end. */
+type Walk<
+  Edges extends Table,
+  Names,
+  Name extends string,
+  Path extends string[] = [],
+> = Name extends Path[number]
+  ? From<[...Path, Name], Name>
+  : Walk<Edges, Names, First<Edges[Name] & Names>, [...Path, Name]>;
+
+type CycleAmong<Edges extends Table, Names> = [Names] extends [never]
+  ? never
+  : Walk<Edges, Names, First<Names>>;
+
+type FindCycle<
+  Edges extends Table,
+  Names extends string = keyof Edges & string,
+> = [IndexKeys<Names | Edges[Names]>] extends [never]
+  ? CycleAmong<Edges, Unsettled<Reverse<Edges, Names>, Names>>
+  : string[];
+
+/**
+ * The path of a cycle in a dependency graph, or `never` if it has none. The
+ * path starts and ends with the same name. Of several cycles, it is the one
+ * reached by always taking the name that sorts first. A dependency with no
+ * entry is a leaf. A graph with a name as wide as `string` cannot be searched,
+ * and gives `string[]`.
+ *
+ * @typeParam Graph - For each name, a list of the names that it depends on.
+ *
+ * @example
+ * ```ts
+ * import type { DependencyCycle } from "type-anatomy/services";
+ *
+ * type Loop = DependencyCycle<{ a: ["b"]; b: ["a"] }>;
+ * //   ^? type Loop = ["a", "b", "a"]
+ *
+ * type Diamond = DependencyCycle<{ a: ["b", "c"]; b: ["d"]; c: ["d"] }>;
+ * //   ^? type Diamond = never
+ * ```
+ */
+export type DependencyCycle<
+  Graph extends {
+    readonly [Name in keyof Graph]: readonly (string | undefined)[] | undefined;
+  },
+> = Graph extends unknown
+  ? FindCycle<EdgesOf<Graph>> extends infer Path extends string[]
+    ? Path
+    : never
+  : never;
+
+export {};
