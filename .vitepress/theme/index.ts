@@ -21,7 +21,7 @@ import "./styles/home.css";
 export default {
   extends: DefaultTheme,
   enhanceApp({ app }) {
-    // VitePress gives `layout: home` to a component of this name.
+    // eslint-disable-next-line vue/multi-word-component-names -- It serves `layout: home`.
     app.component("home", HomeLayout);
     app.component("DistributionDiagram", DistributionDiagram);
     app.component("FirstCharacterDiagram", FirstCharacterDiagram);

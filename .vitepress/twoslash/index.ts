@@ -13,14 +13,14 @@ import { twoslashTransformer, type Annotated } from "./transformer.js";
 const annotations = new Map<string, Annotated>();
 
 /** The lines of front matter, which the parser does not count. */
-function linesAbove({ src = "", content = "" }: MarkdownEnv): number {
+function linesAbove({ src = "", content = "" }: Partial<MarkdownEnv>): number {
   return src.split("\n").length - content.split("\n").length;
 }
 
 /** Compiles each TypeScript block of a page, and throws on any fault. */
 export function twoslashMarkdown(md: MarkdownRenderer): void {
   md.core.ruler.after("block", "twoslash", (state) => {
-    const env = state.env as MarkdownEnv;
+    const env = state.env as Partial<MarkdownEnv>;
     const blocks = state.tokens.filter(
       ({ type, info }) => type === "fence" && isTypeScript(info),
     );

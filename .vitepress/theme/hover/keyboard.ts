@@ -1,6 +1,6 @@
 import type { Popup } from "./popup.js";
 
-const hint = "Enter shows types, arrows move, Escape closes";
+const hint = "Enter shows types, arrow keys move";
 
 function blockOf(target: EventTarget | null): HTMLElement | undefined {
   return target instanceof HTMLElement && target.matches("pre.twoslash")
