@@ -62,6 +62,14 @@ type Present<Models> = Models extends readonly Model[]
 /** A bare `any` would take both branches of every test in the walk. */
 type AnyAsArray<Models> = IsAny<Models> extends true ? Models[] : Models;
 
+/** A fuse: on too long a list it never ends, which is an immediate error. */
+type AtMost900<Models> = Models extends { 900: unknown }
+  ? AtMost900<Models>
+  : Models;
+
+/** The list in a form that `Walk` can take apart. */
+type Walkable<Models> = AtMost900<AnyAsArray<Present<Models>>>;
+
 /**
  * The keys of a list of models as a tuple, in the order of the models.
  *
@@ -69,6 +77,8 @@ type AnyAsArray<Models> = IsAny<Models> extends true ? Models[] : Models;
  * `UnionToArray`'s. A repeated key stands once, at its first place. An optional
  * element or key counts as present. An element that is a union gives one tuple
  * for each member, and an index signature gives a rest element.
+ *
+ * More than 900 models are a compiler error.
  *
  * @typeParam Models - A tuple or array of models, mutable or readonly.
  *
@@ -85,8 +95,7 @@ type AnyAsArray<Models> = IsAny<Models> extends true ? Models[] : Models;
  */
 export type KeysOfTypes<Models extends readonly (Model | undefined)[]> =
   // The `infer` tells generic code that the result is an array of keys.
-  Walk<AnyAsArray<Present<Models>>, [], never> extends infer Keys extends
-    PropertyKey[]
+  Walk<Walkable<Models>, [], never> extends infer Keys extends PropertyKey[]
     ? Keys
     : never;
 

@@ -1,0 +1,24 @@
+import { test } from "vitest";
+import { compilers } from "./batch.js";
+import { keysOfTypes } from "./keys-of-types.js";
+import { mergePluginSchemas } from "./merge-plugin-schemas.js";
+import { confirm } from "./property.js";
+import { resolvedMethods } from "./resolved-methods.js";
+import { settingsFrom } from "./settings.js";
+import { unionToArray } from "./union-to-array.js";
+
+const settings = settingsFrom(process.env);
+const properties = [
+  unionToArray,
+  keysOfTypes,
+  mergePluginSchemas,
+  resolvedMethods,
+];
+
+test.each(compilers.map((compiler) => [compiler.name, compiler] as const))(
+  `TypeScript %s agrees with JavaScript on seed ${settings.seed}`,
+  async (_, compiler) => {
+    // It throws at the first case that the compiler disagrees with.
+    await confirm(compiler, properties, settings);
+  },
+);
