@@ -1,1 +1,16 @@
+export type { CreateEnv } from "./create-env.js";
+export type { CreateEnvResult } from "./create-env-result.js";
+export type { CreatePlugin } from "./create-plugin.js";
+export type { DefinePluginConfig } from "./define-plugin-config.js";
+export type { DiscoveryResult } from "./discovery-result.js";
+export type { EnvPlugin } from "./env-plugin.js";
+export type { ExtractPluginSchema } from "./extract-plugin-schema.js";
+export type { InferDictionary } from "./infer-dictionary.js";
 export type { MergePluginSchemas } from "./merge-plugin-schemas.js";
+export type { PluginCliConfig } from "./plugin-cli-config.js";
+export type { PluginFactory } from "./plugin-factory.js";
+export type { PluginHooks } from "./plugin-hooks.js";
+export type { PromptConfig } from "./prompt-config.js";
+export type { ResolvedSchema } from "./resolved-schema.js";
+export type { StandardSchemaDictionary } from "./standard-schema-dictionary.js";
+export type { StandardSchemaV1 } from "./standard-schema-v1.js";

@@ -1,4 +1,5 @@
 import type { Flatten } from "../internal/flatten.js";
+import type { IsAny } from "../internal/is-any.js";
 
 // Step 1: read each plugin's schema, and file it under its position.
 
@@ -33,7 +34,9 @@ type LayersOf<Plugins> = {
 // Step 2: turn that inside out, into the positions that set each key.
 
 /** `keyof` a union has only the shared keys, so this distributes first. */
-type PossibleKeys<Schema> = Schema extends unknown ? keyof Schema : never;
+export type PossibleKeys<Schema> = Schema extends unknown
+  ? keyof Schema
+  : never;
 
 type RequiredPart<Schema> = {
   [
@@ -42,7 +45,8 @@ type RequiredPart<Schema> = {
 };
 
 /** The keys that every member of a union requires. */
-type CertainKeys<Schema> = PossibleKeys<Schema> & keyof RequiredPart<Schema>;
+export type CertainKeys<Schema> = PossibleKeys<Schema> &
+  keyof RequiredPart<Schema>;
 
 /** Positions that `as` sends to the same key arrive there as a union. */
 type MaySet<Layers> = {
@@ -138,10 +142,17 @@ type SpreadOpenList<
       "2": SpreadLayers<LayersOf<Trailing>>;
     }>;
 
-type SpreadList<Plugins> = Plugins extends readonly unknown[]
-  ? number extends Plugins["length"]
-    ? SpreadOpenList<Plugins>
-    : SpreadLayers<LayersOf<Plugins>>
+/** A fuse: on too long a list it never ends, which is an immediate error. */
+type AtMost2000<Plugins> = "2000" extends keyof Plugins
+  ? AtMost2000<Plugins>
+  : Plugins;
+
+type SpreadList<Plugins> = Plugins extends unknown
+  ? AtMost2000<Plugins> extends infer List extends readonly unknown[]
+    ? number extends List["length"]
+      ? SpreadOpenList<List>
+      : SpreadLayers<LayersOf<List>>
+    : never
   : never;
 
 /** Only a union differs from its members. Assignability would be too loose. */
@@ -155,9 +166,11 @@ type IsUnionOfLists<Plugins, Whole = Plugins> = Plugins extends unknown
 
 /** The results for a union of lists are one more layer, which makes them flat. */
 type SpreadLists<Plugins> =
-  IsUnionOfLists<Plugins> extends true
-    ? SpreadLayers<{ "0": SpreadList<Plugins> }>
-    : SpreadList<Plugins>;
+  IsAny<Plugins> extends true
+    ? {}
+    : IsUnionOfLists<Plugins> extends true
+      ? SpreadLayers<{ "0": SpreadList<Plugins> }>
+      : SpreadList<Plugins>;
 
 /**
  * The dictionary that spreading the schemas of a list of plugins gives, in order:
@@ -167,6 +180,8 @@ type SpreadLists<Plugins> =
  * plain array, a rest element, an optional element or one side of a union. A key
  * that may or may not be overridden is the union of both values. `any` and index
  * signatures add no key and take none away. As in a spread, `readonly` is dropped.
+ *
+ * More than 2,000 plugins are a compiler error.
  *
  * @typeParam Plugins - A tuple or an array of objects that each have a `schema`.
  * `undefined` stands for a plugin that is absent.
@@ -189,6 +204,8 @@ type SpreadLists<Plugins> =
  */
 export type MergePluginSchemas<
   Plugins extends readonly ({ schema: object } | undefined)[],
-> = SpreadLists<Plugins> extends infer Merged extends {} ? Merged : never;
+> =
+  // `extends {}` lets generic code use the result wherever a dictionary is due.
+  SpreadLists<Plugins> extends infer Merged extends {} ? Merged : never;
 
 export {};

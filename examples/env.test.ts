@@ -1,0 +1,150 @@
+import { type } from "arktype";
+import { expectTypeOf } from "expect-type";
+import type { EnvPlugin, StandardSchemaV1 } from "type-anatomy";
+import * as v from "valibot";
+import { expect, test, vi } from "vitest";
+import { z } from "zod";
+import { createEnv } from "./env/create-env.js";
+import { createPlugin } from "./env/create-plugin.js";
+
+const postgres = createPlugin({
+  id: "postgres",
+  name: "PostgreSQL",
+  sensitive: { DATABASE_URL: true },
+  base: { DATABASE_URL: z.url(), PORT: z.string() },
+  when: { pool: { POOL_SIZE: z.coerce.number().default(10) } },
+  either: {
+    ssl: {
+      true: { CERTIFICATE: z.string() },
+      false: { INSECURE: z.stringbool() },
+    },
+  },
+});
+
+const web = {
+  id: "web",
+  name: "Web",
+  schema: { PORT: v.pipe(v.string(), v.transform(Number)) },
+} satisfies EnvPlugin;
+
+const runtimeEnv = {
+  DATABASE_URL: "postgres://localhost/app",
+  PORT: "8080",
+  INSECURE: "true",
+  CERTIFICATE: "ca.pem",
+  HOSTS: "a,b",
+};
+
+test("four kinds of validator give the values that the types promise", () => {
+  const list: StandardSchemaV1<string, string[]> = {
+    "~standard": {
+      version: 1,
+      vendor: "test",
+      validate: (value) => ({ value: String(value).split(",") }),
+    },
+  };
+  const env = createEnv({
+    plugins: [postgres({ pool: true, ssl: true }), web],
+    server: {
+      HOSTS: list,
+      CERTIFICATE: type("string").pipe((text) => text.length),
+    },
+    runtimeEnv,
+  });
+  expect(env).toStrictEqual({
+    DATABASE_URL: "postgres://localhost/app",
+    PORT: 8080,
+    POOL_SIZE: 10,
+    CERTIFICATE: 6,
+    HOSTS: ["a", "b"],
+  } satisfies typeof env);
+  expectTypeOf(env.PORT).toEqualTypeOf<number>();
+  expect(Object.isFrozen(env)).toBe(true);
+});
+
+test("the order of the plugins decides a shared key", () => {
+  const env = createEnv({ plugins: [web, postgres()], runtimeEnv });
+  expect(env).toStrictEqual({
+    DATABASE_URL: "postgres://localhost/app",
+    PORT: "8080",
+    INSECURE: true,
+  } satisfies typeof env);
+  expectTypeOf(env.PORT).toEqualTypeOf<string>();
+});
+
+test.each([true, false])(
+  "what depends on a boolean (%s) is typed for both",
+  (on) => {
+    const env = createEnv({
+      plugins: [postgres({ pool: on }), ...(on ? [web] : [])],
+      runtimeEnv,
+    });
+    expectTypeOf(env.PORT).toEqualTypeOf<string | number>();
+    expectTypeOf(env.POOL_SIZE).toEqualTypeOf<number | undefined>();
+    expect(env.PORT).toBe(on ? 8080 : "8080");
+    expect("POOL_SIZE" in env).toBe(on);
+  },
+);
+
+test("providers add credentials, and the functions get the options", async () => {
+  const auth = createPlugin({
+    id: "auth",
+    name: "Auth",
+    base: {},
+    oauthProviders: "providers",
+    $options: {} as { realm: string },
+    cli: ({ realm }) => ({ helpText: `Sign in to ${realm}.` }),
+    discover: ({ realm }) =>
+      Promise.resolve({
+        REALM: { value: realm, source: "options", confidence: 1 },
+      }),
+    runtimeSchema: ({ realm }) => ({ [`${realm}_URL`]: z.url() }),
+  });
+  const plugin = auth({ realm: "STAFF", providers: ["azure-ad"] });
+  expectTypeOf<keyof typeof plugin.schema>().toEqualTypeOf<
+    "AZURE_AD_CLIENT_ID" | "AZURE_AD_CLIENT_SECRET"
+  >();
+  expect(Object.keys(plugin.schema)).toEqual([
+    "STAFF_URL",
+    "AZURE_AD_CLIENT_ID",
+    "AZURE_AD_CLIENT_SECRET",
+  ]);
+  expect(plugin.cli).toEqual({ helpText: "Sign in to STAFF." });
+  expect(await plugin.discover?.()).toMatchObject({
+    REALM: { value: "STAFF" },
+  });
+  expect(() => createEnv({ plugins: [plugin], runtimeEnv: {} })).toThrow(
+    "AZURE_AD_CLIENT_SECRET: Required",
+  );
+});
+
+test("hooks run before and after validation, and on failure", () => {
+  const afterValidation = vi.fn();
+  const onValidationError = vi.fn();
+  const aliased = createPlugin({
+    id: "aliased",
+    name: "Aliased",
+    base: { PORT: z.coerce.number("Not a number") },
+    hooks: () => ({
+      beforeValidation: (values) => ({ PORT: values.HTTP_PORT }),
+      afterValidation,
+      onValidationError,
+    }),
+  });
+
+  createEnv({ plugins: [aliased()], runtimeEnv: { HTTP_PORT: "80" } });
+  expect(() => createEnv({ plugins: [aliased()], runtimeEnv: {} })).toThrow(
+    "PORT: Not a number",
+  );
+  expect(afterValidation.mock.calls).toEqual([[{ PORT: 80 }]]);
+  expect(onValidationError.mock.calls).toEqual([
+    [[{ message: "Not a number", path: ["PORT"] }]],
+  ]);
+});
+
+test("an async validator is refused by name", () => {
+  const server = { PORT: z.string().refine(() => Promise.resolve(true)) };
+  expect(() => createEnv({ server, runtimeEnv })).toThrow(
+    "PORT has an async validator.",
+  );
+});

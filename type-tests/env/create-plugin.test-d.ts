@@ -1,0 +1,90 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type {
+  CreatePlugin,
+  DefinePluginConfig,
+  PluginFactory,
+  StandardSchemaDictionary,
+  StandardSchemaV1,
+} from "type-anatomy";
+
+type Text = StandardSchemaV1<string>;
+
+declare const createPlugin: CreatePlugin;
+declare const text: Text;
+
+test("infers every part of the definition", () => {
+  const plugin = createPlugin({
+    id: "auth",
+    name: "Auth",
+    cli(options) {
+      expectTypeOf(options).toEqualTypeOf<{
+        mail?: boolean;
+        jwt?: boolean;
+        providers?: readonly string[];
+        realm?: string;
+      }>();
+      return {};
+    },
+    sensitive: { KEY: true },
+    base: { URL: text },
+    when: { mail: { SMTP: text } },
+    either: { jwt: { true: { KEY: text }, false: { STORE: text } } },
+    oauthProviders: "providers",
+    $options: {} as { realm?: string },
+    hooks: () => ({ beforeValidation: (values) => values }),
+    discover: async ({ realm = "" }) => ({
+      URL: { value: realm, source: "options", confidence: 1 },
+    }),
+    runtimeSchema: ({ realm = "" }) => ({ [realm]: text }),
+  });
+  expectTypeOf(
+    plugin({ mail: true, providers: ["x"], realm: "a" }).schema,
+  ).toEqualTypeOf<{
+    URL: Text;
+    SMTP: Text;
+    STORE: Text;
+    X_CLIENT_ID: Text;
+    X_CLIENT_SECRET: Text;
+  }>();
+});
+
+test("a plugin with only a base has no options", () => {
+  const plugin = createPlugin({ id: "a", name: "A", base: { URL: text } });
+  expectTypeOf(plugin).toEqualTypeOf<PluginFactory<{ URL: Text }>>();
+  plugin({});
+  // @ts-expect-error There are no flags.
+  plugin({ pool: true });
+});
+
+test("works in generic code", () => {
+  const named = <Base extends StandardSchemaDictionary>(base: Base) =>
+    createPlugin({ id: "a", name: "A", base });
+  const forward = <
+    Base extends StandardSchemaDictionary,
+    When extends Record<string, StandardSchemaDictionary>,
+  >(
+    config: DefinePluginConfig<Base, When>,
+  ) => createPlugin(config);
+  expectTypeOf(named({ URL: text })().schema).toEqualTypeOf<{ URL: Text }>();
+  expectTypeOf(
+    forward({ id: "a", name: "A", base: {}, when: { b: { B: text } } })({
+      b: true,
+    }).schema,
+  ).toEqualTypeOf<{ B: Text }>();
+});
+
+test("rejects a wrong definition", () => {
+  const names = { id: "a", name: "A" };
+  createPlugin({ ...names, base: { URL: text }, sensitive: { URL: true } });
+  // @ts-expect-error There is no base.
+  createPlugin(names);
+  // @ts-expect-error A string is no validator.
+  createPlugin({ ...names, base: { URL: "string" } });
+  // @ts-expect-error A flag holds a dictionary, not a validator.
+  createPlugin({ ...names, base: {}, when: { pool: text } });
+  // @ts-expect-error The false side is missing.
+  createPlugin({ ...names, base: {}, either: { ssl: { true: {} } } });
+  // @ts-expect-error There is no variable URI.
+  createPlugin({ ...names, base: { URL: text }, sensitive: { URI: true } });
+});

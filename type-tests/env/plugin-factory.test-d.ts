@@ -1,0 +1,101 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type { EnvPlugin, PluginFactory, StandardSchemaV1 } from "type-anatomy";
+
+type Text = StandardSchemaV1<string>;
+
+declare const postgres: PluginFactory<
+  { URL: Text },
+  { pool: { SIZE: Text } },
+  { ssl: { true: { CERT: Text }; false: {} } }
+>;
+declare const auth: PluginFactory<{}, {}, {}, "providers">;
+declare const on: boolean;
+
+test("gives the plugin for the options, with no `as const`", () => {
+  expectTypeOf(postgres()).toEqualTypeOf<EnvPlugin<{ URL: Text }>>();
+  expectTypeOf(postgres({})).toEqualTypeOf<EnvPlugin<{ URL: Text }>>();
+  expectTypeOf(postgres(undefined)).toEqualTypeOf<EnvPlugin<{ URL: Text }>>();
+  expectTypeOf(postgres({ pool: true, ssl: true }).schema).toEqualTypeOf<{
+    URL: Text;
+    SIZE: Text;
+    CERT: Text;
+  }>();
+  expectTypeOf(postgres({ pool: on }).schema).toEqualTypeOf<{
+    URL: Text;
+    SIZE?: Text;
+  }>();
+  expectTypeOf(auth({ providers: ["github"] }).schema).toEqualTypeOf<{
+    GITHUB_CLIENT_ID: Text;
+    GITHUB_CLIENT_SECRET: Text;
+  }>();
+});
+
+test("options that may be missing give optional keys", () => {
+  expectTypeOf(postgres(on ? { pool: true } : undefined).schema).toEqualTypeOf<{
+    URL: Text;
+    SIZE?: Text;
+  }>();
+});
+
+test("a misspelt flag is an error, also beside a right one", () => {
+  postgres({ pool: true, ssl: true });
+  // @ts-expect-error The flag is `pool`.
+  postgres({ pol: true });
+  // @ts-expect-error The flag is `ssl`.
+  postgres({ pool: true, sll: true });
+  const options = { pool: true, sll: true };
+  // @ts-expect-error A variable is checked as well as a literal.
+  postgres(options);
+  // @ts-expect-error A flag is a boolean.
+  postgres({ pool: "yes" });
+  // @ts-expect-error This plugin lists no providers.
+  postgres({ providers: ["github"] });
+});
+
+test("custom options are checked, and may be required", () => {
+  const storage = {} as PluginFactory<
+    {},
+    { cdn: { CDN_URL: Text } },
+    {},
+    never,
+    { region: string; tags?: string[]; name?: (id: number) => string }
+  >;
+  expectTypeOf(
+    storage({ region: "eu", cdn: true, tags: ["a"] }).schema,
+  ).toEqualTypeOf<{ CDN_URL: Text }>();
+  expectTypeOf(
+    storage({ region: "eu", cdn: true, name: (id) => id.toFixed() }).schema,
+  ).toEqualTypeOf<{ CDN_URL: Text }>();
+  // @ts-expect-error The region is required.
+  storage();
+  // @ts-expect-error Nor does `undefined` give it.
+  storage(undefined);
+  // @ts-expect-error The region is text.
+  storage({ region: 1 });
+});
+
+test("custom options may narrow the providers", () => {
+  const social = {} as PluginFactory<
+    {},
+    {},
+    {},
+    "providers",
+    { providers?: ("github" | "google")[] }
+  >;
+  expectTypeOf(social({ providers: ["google"] }).schema).toEqualTypeOf<{
+    GOOGLE_CLIENT_ID: Text;
+    GOOGLE_CLIENT_SECRET: Text;
+  }>();
+  // @ts-expect-error GitLab is not on the list.
+  social({ providers: ["gitlab"] });
+});
+
+test("works in generic code", () => {
+  const wrap = <const Options extends { pool?: boolean }>(options: Options) =>
+    postgres(options);
+  expectTypeOf(wrap({ pool: true }).schema).toEqualTypeOf<{
+    URL: Text;
+    SIZE: Text;
+  }>();
+});

@@ -1,0 +1,76 @@
+import type { Refusal } from "../internal/refusal.js";
+import type { PluginOptions } from "./define-plugin-config.js";
+import type { EnvPlugin } from "./env-plugin.js";
+import type {
+  EitherFlags,
+  ResolvedSchema,
+  WhenFlags,
+} from "./resolved-schema.js";
+import type { Validators } from "./standard-schema-dictionary.js";
+
+type Spelling<Options, Known> = Options extends unknown
+  ? keyof Options extends Known
+    ? "ok"
+    : "misspelt"
+  : never;
+
+/**
+ * An inferred type has no excess properties, so a misspelt flag beside a right
+ * one would pass. This demands of each unknown key a value that names the fault.
+ */
+type OnlyKnown<Options, Known> = {
+  [Name in keyof Options]: Refusal<
+    Spelling<Options, Known>,
+    Name extends Known ? unknown : "This plugin has no such option"
+  >;
+};
+
+type IfNoneRequired<Custom, Then, Else> =
+  Partial<Custom> extends Custom ? Then : Else;
+
+/**
+ * What `CreatePlugin` returns: a function from options to the `EnvPlugin` that
+ * has the variables for those options. A misspelt option is an error.
+ *
+ * @typeParam Base - The variables that are always there.
+ * @typeParam When - For each flag, the variables that it adds if it is `true`.
+ * @typeParam Either - For each flag, the variables for `true` and for `false`.
+ * @typeParam OAuthKey - The option that lists OAuth providers, or `never`.
+ * @typeParam Custom - The other options.
+ *
+ * @example
+ * ```ts
+ * import type { PluginFactory } from "type-anatomy";
+ *
+ * declare const auth: PluginFactory<{}, {}, {}, "providers">;
+ *
+ * const { schema } = auth({ providers: ["github"] });
+ *
+ * type Names = keyof typeof schema;
+ * //   ^? type Names = "GITHUB_CLIENT_ID" | "GITHUB_CLIENT_SECRET"
+ * ```
+ */
+export interface PluginFactory<
+  Base extends Validators<Base>,
+  When extends WhenFlags<When> = {},
+  Either extends EitherFlags<Either> = {},
+  OAuthKey extends string = never,
+  Custom extends object = {},
+> {
+  (
+    this: IfNoneRequired<Custom, unknown, "This plugin has a required option">,
+  ): EnvPlugin<ResolvedSchema<Base, When, Either>>;
+  <
+    const Options extends
+      | (PluginOptions<When, Either, OAuthKey, Custom> &
+          OnlyKnown<
+            Options,
+            keyof When | keyof Either | OAuthKey | keyof Custom
+          >)
+      | IfNoneRequired<Custom, undefined, never>,
+  >(
+    options: Options,
+  ): EnvPlugin<ResolvedSchema<Base, When, Either, OAuthKey, Options>>;
+}
+
+export {};

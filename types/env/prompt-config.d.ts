@@ -1,0 +1,31 @@
+/**
+ * How a command-line tool asks for one variable.
+ *
+ * @example
+ * ```ts
+ * import type { PromptConfig } from "type-anatomy";
+ *
+ * const prompt: PromptConfig = {
+ *   message: "Which region?",
+ *   type: "select",
+ *   options: [{ label: "Europe", value: "eu" }],
+ * };
+ *
+ * type Kind = PromptConfig["type"];
+ * //   ^? type Kind = "text" | "password" | "select" | "confirm"
+ * ```
+ */
+export interface PromptConfig {
+  readonly message: string;
+  readonly type: "text" | "password" | "select" | "confirm";
+  readonly placeholder?: string;
+  /** A boolean suits a `confirm`. */
+  readonly defaultValue?: string | boolean;
+  /** The choices of a `select`. */
+  readonly options?: readonly {
+    readonly label: string;
+    readonly value: string;
+  }[];
+  /** `true` or `undefined` accepts the answer. `false` or a message refuses it. */
+  readonly validate?: (answer: string) => boolean | string | undefined;
+}

@@ -1,0 +1,146 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type {
+  CertainKeys,
+  MergePluginSchemas,
+} from "./merge-plugin-schemas.js";
+import type {
+  StandardSchemaDictionary,
+  Validators,
+} from "./standard-schema-dictionary.js";
+
+/** The constraint on `when`: a dictionary for each flag. */
+export type WhenFlags<When> =
+  | Record<string, StandardSchemaDictionary>
+  | (object & { [Flag in keyof When]: Validators<When[Flag]> });
+
+export type SideOf<Sides, Side> = Sides extends unknown
+  ? Sides[Side & keyof Sides]
+  : never;
+
+/** The constraint on `either`: two dictionaries for each flag. */
+export type EitherFlags<Either> =
+  | Record<string, Record<"true" | "false", StandardSchemaDictionary>>
+  | (object & {
+      [Flag in keyof Either]: {
+        [Side in "true" | "false"]: Validators<SideOf<Either[Flag], Side>>;
+      };
+    });
+
+type OptionAt<Options, Name> = Options extends unknown
+  ? Name extends keyof Options
+    ? Options[Name]
+    : undefined
+  : never;
+
+/** `boolean` distributes, and so chooses the union of both sides. */
+type Choose<Value, On, Off> = Value extends true ? On : Off;
+
+type ChooseWhen<When, Options> = {
+  [Flag in keyof When]: Choose<OptionAt<Options, Flag>, When[Flag], {}>;
+};
+
+type ChooseEither<Either, Options> = {
+  [Flag in keyof Either]: Choose<
+    OptionAt<Options, Flag>,
+    SideOf<Either[Flag], "true">,
+    SideOf<Either[Flag], "false">
+  >;
+};
+
+type CertainInSome<Chosen> = {
+  [Flag in keyof Chosen]-?: CertainKeys<Chosen[Flag]>;
+}[keyof Chosen];
+
+/** In a plain array any element may win, and every key is optional. */
+type MergeInAnyOrder<Dictionaries extends object> = MergePluginSchemas<
+  { schema: Dictionaries }[]
+>;
+
+type Requiring<Merged, Keys> = Omit<Merged, Keys & keyof Merged> &
+  Required<Pick<Merged, Keys & keyof Merged>>;
+
+/** The keys of an object type have no order, so neither have the flags. */
+type MergeFlags<Chosen> = Requiring<
+  MergeInAnyOrder<Extract<Chosen[keyof Chosen], object>>,
+  CertainInSome<Chosen>
+>;
+
+type VariablePrefix<Provider extends string> =
+  Provider extends `${infer Word}-${infer Rest}`
+    ? `${Uppercase<Word>}_${VariablePrefix<Rest>}`
+    : Uppercase<Provider>;
+
+export type Credentials<Provider> = Provider extends string
+  ? Record<
+      `${VariablePrefix<Provider>}_CLIENT_${"ID" | "SECRET"}`,
+      StandardSchemaV1<string>
+    >
+  : {};
+
+/** Mapping keeps the list's form, so only a fixed element gives required keys. */
+type ProviderPlugins<Providers extends readonly unknown[]> = {
+  [Position in keyof Providers]: { schema: Credentials<Providers[Position]> };
+};
+
+type MergeProviders<Providers extends readonly unknown[]> = MergePluginSchemas<
+  ProviderPlugins<Providers>
+>;
+
+type ListOrEmpty<Value> = Value extends readonly unknown[] ? Value : [];
+
+/**
+ * The dictionary that a configurable plugin has for one choice of options.
+ *
+ * `Base` comes first, then `When`, `Either` and the OAuth credentials, and the
+ * later wins a shared key. A key that two flags of one kind both set is the
+ * union of both validators. A flag typed `boolean` makes its keys optional.
+ *
+ * @typeParam Base - The variables that are always there.
+ * @typeParam When - For each flag, the variables that it adds if it is `true`.
+ * @typeParam Either - For each flag, the variables for `true` and for `false`,
+ * which is the default.
+ * @typeParam OAuthKey - The option that lists OAuth providers, or `never`. The
+ * provider `"azure-ad"` adds `AZURE_AD_CLIENT_ID` and `AZURE_AD_CLIENT_SECRET`.
+ * @typeParam Options - The options that were chosen. Any other key is taken for
+ * a custom option; it is `PluginFactory` that refuses a misspelt one.
+ *
+ * @example
+ * ```ts
+ * import type { ResolvedSchema, StandardSchemaV1 } from "type-anatomy";
+ *
+ * type Text = StandardSchemaV1<string>;
+ * type Schema = ResolvedSchema<
+ *   { URL: Text },
+ *   { pool: { POOL_SIZE: Text }; ssl: { CERTIFICATE: Text } },
+ *   {},
+ *   never,
+ *   { pool: true }
+ * >;
+ *
+ * type Names = keyof Schema;
+ * //   ^? type Names = "URL" | "POOL_SIZE"
+ * ```
+ */
+export type ResolvedSchema<
+  Base extends Validators<Base>,
+  When extends WhenFlags<When> = {},
+  Either extends EitherFlags<Either> = {},
+  OAuthKey extends string | undefined = never,
+  Options = {},
+> =
+  // The first test holds the merge back until no argument is generic. Otherwise
+  // each plugin would pay for it once more, before its options are known.
+  [Base, When, Either, Options] extends [unknown, unknown, unknown, unknown]
+    ? MergePluginSchemas<
+        [
+          { schema: Base },
+          { schema: MergeFlags<ChooseWhen<When, Options>> },
+          { schema: MergeFlags<ChooseEither<Either, Options>> },
+          { schema: MergeProviders<ListOrEmpty<OptionAt<Options, OAuthKey>>> },
+        ]
+      > extends infer Schema extends {}
+      ? Schema
+      : never
+    : never;
+
+export {};
