@@ -3,6 +3,7 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
+import { syntaxTree } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import {
   activateHover,
@@ -28,12 +29,19 @@ const icons: Readonly<Record<string, string>> = {
   var: "variable",
 };
 
+/** Within a string, in a name, or after a dot; not in a number. */
+function invitesCompletion(context: CompletionContext): boolean {
+  const node = syntaxTree(context.state).resolveInner(context.pos, -1);
+  if (node.name === "String") return context.pos < node.to;
+  return /^\D/.test(context.matchBefore(/(?:[\w$]+|\.)$/)?.text ?? "");
+}
+
 function completion(exercise: Checks | undefined): Extension {
   async function source(
     context: CompletionContext,
   ): Promise<CompletionResult | null> {
     const { state, pos, explicit } = context;
-    if (!explicit && !context.matchBefore(/[\w$."']$/)) return null;
+    if (!explicit && !invitesCompletion(context)) return null;
     const controller = new AbortController();
     context.addEventListener(
       "abort",
@@ -49,9 +57,6 @@ function completion(exercise: Checks | undefined): Extension {
       ask: (service) => service.complete({ code, exercise }, pos),
     }).catch(() => undefined); // The status line reports any failure.
     if (!found) return null;
-    // A closing quote ends a string, and starts no name.
-    const isAfterQuote = context.matchBefore(/["']$/) && found.from !== pos;
-    if (isAfterQuote && !explicit) return null;
     return {
       from: found.from ?? context.matchBefore(/[\w$]*$/)?.from ?? pos,
       options: found.entries.map(({ name, kind, sortText }) => ({

@@ -92,7 +92,10 @@ export class Service {
     return {
       from: info.textSpan.start,
       to: ts.textSpanEnd(info.textSpan),
-      text: ts.displayPartsToString(info.displayParts),
+      // That a name is imported can be seen without a hover.
+      text: ts
+        .displayPartsToString(info.displayParts)
+        .replace(/^\(alias\) ([^]*)\nimport \S+$/, "$1"),
       docs: ts.displayPartsToString(info.documentation),
     };
   }

@@ -1,0 +1,95 @@
+import lzString from "lz-string";
+import { expect, test } from "vitest";
+import { readExports } from "../../tools/declarations/exports.js";
+import { extract } from "../../tools/extract/extract.js";
+import { parse } from "../../tools/live/compile.js";
+import { check, serviceFor } from "./service.js";
+
+const standalone = (code: string): string => serviceFor(code).standalone(code);
+
+/** Without `export`, whose place the reader's code has taken. */
+const statementsOf = (text: string): string[] =>
+  parse(text)
+    .statements.map((statement) => statement.getText().replace(/^export /, ""))
+    .filter((statement) => statement !== "{};")
+    .sort();
+
+test("the copy is the extractor's", () => {
+  const copy = standalone('import type { UnionToArray } from "type-anatomy";');
+  const extracted = extract(["UnionToArray"]);
+  expect(copy).toContain(extracted.split("\n")[0]);
+  expect(statementsOf(copy)).toEqual(statementsOf(extracted));
+});
+
+test("all exports at once compile without the package", () => {
+  const copy = standalone(
+    readExports()
+      .map(({ name, entry }) => `import type { ${name} } from "${entry}";`)
+      .join("\n"),
+  );
+  expect(copy).not.toContain('from "type-anatomy');
+  expect(check(copy).problems).toEqual([]);
+});
+
+const result =
+  'const keys: ["a", "b"] = null! as Keys;\n//    ^?\n[] satisfies Keys;';
+
+test.each([
+  [
+    "several names",
+    `import type { KeysOfTypes, UnionToArray } from "type-anatomy";
+type Keys = UnionToArray<KeysOfTypes<[{ b: 1 }, { a: 1 }]>[number]>;`,
+  ],
+  [
+    "aliases, one of them a name in the copy",
+    `import { type UnionToArray as Union, type UnionToArray as Sorted } from "type-anatomy";
+type UnionToArray = "b" | "a";
+type Keys = Union<Sorted<UnionToArray>[number]>;`,
+  ],
+  [
+    "a namespace",
+    `import type * as Anatomy from "type-anatomy";
+type Keys = Anatomy.UnionToArray<"b" | "a">;`,
+  ],
+  [
+    "an import type",
+    'type Keys = import("type-anatomy").UnionToArray<"b" | "a">;',
+  ],
+  [
+    "re-exports",
+    `import type { UnionToArray } from "type-anatomy";
+export type { UnionToArray };
+export type { Model as M, KeysOfTypes } from "type-anatomy";
+type Keys = UnionToArray<"b" | "a">;`,
+  ],
+  [
+    "a helper's name, and globals' names, declared again",
+    `import type { UnionToArray } from "type-anatomy";
+type IsAny = 1; type Exclude = 1; type Extract = 1;
+type Keys = UnionToArray<"b" | "a">;`,
+  ],
+  [
+    "the specification's own import beside ours",
+    `import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { InferDictionary, UnionToArray } from "type-anatomy";
+type Keys = UnionToArray<keyof InferDictionary<Record<"b" | "a", StandardSchemaV1>>>;`,
+  ],
+])("%s: the copy means what the import meant", (_, code) => {
+  const copy = standalone(`${code}\n${result}`);
+  expect(copy).not.toMatch(/"type-anatomy/);
+  // The one error shows that Keys is a real tuple, and not `any`.
+  const { problems, results } = check(copy);
+  expect(problems.map(({ code }) => code)).toEqual([1360]);
+  expect(results[0]?.text).toBe('const keys: ["a", "b"]');
+});
+
+test("the address holds that file", () => {
+  const code = 'import type { KeysOfTypes } from "type-anatomy";';
+  const url = new URL(serviceFor(code).typescriptPlaygroundUrl(code));
+  expect(url.origin + url.pathname).toBe(
+    "https://www.typescriptlang.org/play/",
+  );
+  expect(
+    lzString.decompressFromEncodedURIComponent(url.hash.replace("#code/", "")),
+  ).toBe(standalone(code));
+});
