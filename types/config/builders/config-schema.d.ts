@@ -2,9 +2,11 @@ import type { Builder } from "../../internal/builder.js";
 import type { Refusal } from "../../internal/refusal.js";
 
 /** The result's methods would hide variables of these names. */
+export type MethodName = "print" | "toObject" | "validate";
+
 type NoMethodNames = {
   readonly [
-    Name in "print" | "toObject" | "validate"
+    Name in MethodName
   ]?: Refusal<`${Name} is a method of the config, so no variable can have that name`>;
 };
 

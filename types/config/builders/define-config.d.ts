@@ -5,11 +5,11 @@ import type { InferConfig } from "./infer-config.js";
 /** The methods that sit beside the values. */
 type ConfigMethods<Values> = {
   /** Writes the values out, with the sensitive ones masked. */
-  print: () => void;
+  readonly print: () => void;
   /** The values alone, in a new object. */
-  toObject: () => Values;
+  readonly toObject: () => Values;
   /** Reads the sources again, and throws if they do not fit the schema. */
-  validate: () => void;
+  readonly validate: () => void;
 };
 
 /**
@@ -29,11 +29,12 @@ type ConfigMethods<Values> = {
  * ```
  */
 export type ConfigResult<Schema extends ConfigSchema<string, Schema>> =
-  Schema extends unknown
-    ? Flatten<
-        Readonly<InferConfig<Schema> & ConfigMethods<InferConfig<Schema>>>
-      >
-    : never;
+  // Were this distributive, generic code would see the constraint's values.
+  [Schema] extends [never]
+    ? never
+    : Flatten<
+        Readonly<InferConfig<Schema>> & ConfigMethods<InferConfig<Schema>>
+      >;
 
 /**
  * The type of `defineConfig({ sources?, schema })`. Each source is an object of

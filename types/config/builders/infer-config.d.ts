@@ -1,10 +1,10 @@
 import type { StateOf } from "../../internal/builder.js";
-import type { ConfigSchema } from "./config-schema.js";
+import type { ConfigSchema, MethodName } from "./config-schema.js";
 
 /** A variable may be `undefined` unless its chain has made it present. */
 type ValueOf<State> = State extends { value: infer Value }
   ? Value | (State extends { present: true } ? never : undefined)
-  : never;
+  : unknown;
 
 /**
  * The values that a schema of builders gives. A variable is `T | undefined`
@@ -24,8 +24,13 @@ type ValueOf<State> = State extends { value: infer Value }
  * //   ^? type Values = { PORT: number; HOST: string | undefined; }
  * ```
  */
-export type InferConfig<Schema extends ConfigSchema<string, Schema>> = {
-  -readonly [Name in keyof Schema]: ValueOf<StateOf<Schema[Name]>>;
-} & {};
+export type InferConfig<Schema extends ConfigSchema<string, Schema>> =
+  Schema extends unknown
+    ? {
+        -readonly [Name in keyof Schema as Exclude<Name, MethodName>]: ValueOf<
+          StateOf<Schema[Name]>
+        >;
+      }
+    : never;
 
 export {};

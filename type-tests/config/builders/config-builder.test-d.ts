@@ -1,0 +1,111 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type { ConfigArrayBuilder, ConfigBuilder } from "type-anatomy/config";
+
+declare const text: ConfigBuilder<string, false>;
+declare const list: ConfigArrayBuilder<string[], false>;
+
+test("carries its three facts in a readonly state", () => {
+  expectTypeOf<Pick<ConfigBuilder<1, true, "file">, "~state">>().toEqualTypeOf<{
+    readonly "~state": { value: 1; present: true; source: "file" };
+  }>();
+  expectTypeOf<ConfigBuilder<1>>().toEqualTypeOf<ConfigBuilder<1, boolean>>();
+  expectTypeOf<ConfigArrayBuilder<1>["~state"]>().toEqualTypeOf<{
+    value: 1;
+    present: boolean;
+    source: "env";
+  }>();
+});
+
+test("required and default make the variable present", () => {
+  expectTypeOf(text.required()).toEqualTypeOf<ConfigBuilder<string, true>>();
+  expectTypeOf(text.default("a")).toEqualTypeOf<ConfigBuilder<string, true>>();
+});
+
+test("from replaces the source, and the last call wins", () => {
+  expectTypeOf(text.from("a").from("b")).toEqualTypeOf<
+    ConfigBuilder<string, false, "b">
+  >();
+});
+
+test("transform replaces the value, and never sees undefined", () => {
+  const length = text.transform((value) => {
+    expectTypeOf(value).toEqualTypeOf<string>();
+    return value.length;
+  });
+  expectTypeOf(length).toEqualTypeOf<ConfigBuilder<number, false>>();
+});
+
+test("validate and sensitive change nothing", () => {
+  expectTypeOf(text.sensitive().validate(() => "no")).toEqualTypeOf(text);
+  expectTypeOf<Parameters<typeof text.validate>>().toEqualTypeOf<
+    [check: (value: string) => boolean | string]
+  >();
+});
+
+test("the order of the calls does not matter", () => {
+  type Expected = ConfigBuilder<number, true, "file">;
+  expectTypeOf(
+    text.required().from("file").sensitive().transform(Number),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    text.transform(Number).sensitive().from("file").required(),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    text.from("file").default("1").transform(Number),
+  ).toEqualTypeOf<Expected>();
+});
+
+test("a default has the type of its place in the chain", () => {
+  text.default("1").transform(Number);
+  // @ts-expect-error Before the transform, the value is a string.
+  text.default(1).transform(Number);
+  text.transform(Number).default(1);
+  // @ts-expect-error After the transform, the value is a number.
+  text.transform(Number).default("1");
+  // @ts-expect-error undefined would not make the variable present.
+  text.default(undefined);
+});
+
+test("a list's default may be readonly", () => {
+  const hosts = ["a", "b"] as const;
+  expectTypeOf(list.default(hosts)).toEqualTypeOf<
+    ConfigArrayBuilder<string[], true>
+  >();
+  expectTypeOf(list.default)
+    .parameter(0)
+    .toEqualTypeOf<string[] | readonly string[]>();
+  expectTypeOf(text.default).parameter(0).toEqualTypeOf<string>();
+  // @ts-expect-error The elements are strings.
+  list.default([1]);
+});
+
+test("a list keeps separator after every call", () => {
+  const count = list
+    .separator(",")
+    .required()
+    .separator(",")
+    .default([])
+    .separator(",")
+    .sensitive()
+    .separator(",")
+    .from("file")
+    .separator(",")
+    .validate((items) => items.length > 0)
+    .separator(",")
+    .transform((items) => items.length)
+    .separator(",");
+  expectTypeOf(count).toEqualTypeOf<ConfigArrayBuilder<number, true, "file">>();
+  expectTypeOf(list.from("file").transform(String)).toEqualTypeOf<
+    ConfigArrayBuilder<string, false, "file">
+  >();
+  // @ts-expect-error Only array() has a separator, whatever the value's type.
+  text.transform((value) => [value]).separator(",");
+});
+
+test("works inside generic code", () => {
+  const secret = <Value>(builder: ConfigBuilder<Value>, fallback: Value) =>
+    builder.sensitive().default(fallback);
+  expectTypeOf(secret(text, "a")).toEqualTypeOf<ConfigBuilder<string, true>>();
+  expectTypeOf(secret(list, [])).toEqualTypeOf<ConfigBuilder<string[], true>>();
+});

@@ -1,0 +1,110 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type {
+  ConfigBuilder,
+  ConfigBuilders,
+  ConfigResult,
+  ConfigSchema,
+  DefineConfig,
+} from "type-anatomy/config";
+
+declare const t: ConfigBuilders;
+declare const defineConfig: DefineConfig;
+
+test("gives the values and three methods, flat and readonly", () => {
+  const config = defineConfig({
+    schema: {
+      PORT: t.number().default(3000),
+      MODE: t.enum(["a", "b"]),
+      EXTRA: t.json(),
+    },
+  });
+  expectTypeOf(config).toEqualTypeOf<{
+    readonly PORT: number;
+    readonly MODE: "a" | "b" | undefined;
+    readonly EXTRA: unknown;
+    readonly print: () => void;
+    readonly toObject: () => {
+      PORT: number;
+      MODE: "a" | "b" | undefined;
+      EXTRA: unknown;
+    };
+    readonly validate: () => void;
+  }>();
+});
+
+test("from must name env or a declared source", () => {
+  const sources = { vault: { TOKEN: "a" } };
+  defineConfig({ schema: { A: t.string().from("env") } });
+  defineConfig({
+    sources,
+    schema: { A: t.string().from("vault"), B: t.string() },
+  });
+  // @ts-expect-error With no sources, there is only env.
+  defineConfig({ schema: { A: t.string().from("vault") } });
+  // @ts-expect-error The name is misspelt.
+  defineConfig({ sources, schema: { A: t.string().from("valt") } });
+  // @ts-expect-error A source is an object of values.
+  defineConfig({ sources: { vault: "vault.json" }, schema: {} });
+});
+
+test("a variable cannot have a method's name", () => {
+  defineConfig({ schema: { PRINT: t.string() } });
+  // @ts-expect-error print is a method.
+  defineConfig({ schema: { print: t.string() } });
+  // @ts-expect-error toObject is a method.
+  defineConfig({ schema: { toObject: t.string() } });
+  // @ts-expect-error validate is a method.
+  defineConfig({ schema: { validate: t.string() } });
+});
+
+test("takes interfaces", () => {
+  interface Schema {
+    readonly A: ConfigBuilder<1, true, "file">;
+  }
+  interface File {
+    readonly A: string;
+  }
+  interface Sources {
+    readonly file: File;
+  }
+  const config = defineConfig({} as { sources: Sources; schema: Schema });
+  expectTypeOf(config).toEqualTypeOf<ConfigResult<Schema>>();
+  expectTypeOf(config.A).toEqualTypeOf<1>();
+});
+
+test("does not change its options", () => {
+  type Options = Parameters<DefineConfig>[0];
+  expectTypeOf<Options>().toEqualTypeOf<Readonly<Options>>();
+});
+
+test("a union of schemas has the values of either", () => {
+  type Schemas = { A: ConfigBuilder<1, true> } | { B: ConfigBuilder<2, true> };
+  expectTypeOf<ConfigResult<Schemas>["toObject"]>().toEqualTypeOf<
+    () => { A: 1 } | { B: 2 }
+  >();
+  expectTypeOf<ConfigResult<never>>().toBeNever();
+});
+
+test("toObject stays generic inside generic code", () => {
+  const load = <Schema extends ConfigSchema>(schema: Schema) =>
+    defineConfig({ schema }).toObject();
+  expectTypeOf(load({ A: t.number().required() })).toEqualTypeOf<{
+    A: number;
+  }>();
+});
+
+test("works inside generic code", () => {
+  function withPort<Schema extends ConfigSchema>(schema: Schema) {
+    const config = defineConfig({
+      schema: { ...schema, PORT: t.number().required() },
+    });
+    config.print();
+    config.PORT satisfies number;
+    return config;
+  }
+  expectTypeOf(withPort({ HOST: t.url() }).toObject()).toEqualTypeOf<{
+    HOST: string | undefined;
+    PORT: number;
+  }>();
+});
