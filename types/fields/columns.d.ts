@@ -1,4 +1,5 @@
 import type { StateOf } from "../internal/builder.js";
+import type { IsAny } from "../internal/is-any.js";
 import type { AnyEntity } from "./any-entity.js";
 
 /** A relation's id gives way to a declared field of the same name. */
@@ -8,6 +9,12 @@ type ColumnName<Name, State, Declared> = State extends { kind: "hasMany" }
     ? Exclude<`${Name & string}Id`, Declared>
     : Name;
 
+/** Of a field typed `any`, neither the value nor the policies are known. */
+type ColumnState<Field> =
+  IsAny<Field> extends true
+    ? { value: unknown; flags: never; read: "function"; write: "function" }
+    : StateOf<Field>;
+
 /** The state of each field that holds a value, under its name in a record. */
 export type Columns<Fields> = {
   -readonly [
@@ -16,7 +23,7 @@ export type Columns<Fields> = {
       StateOf<Fields[Name]>,
       keyof Fields
     >
-  ]: StateOf<Fields[Name]>;
+  ]: ColumnState<Fields[Name]>;
 };
 
 export type ColumnsOf<Entity extends AnyEntity> = Columns<
@@ -31,7 +38,7 @@ export type Generated<Entity extends AnyEntity> = { id: string } & Omit<
 
 /** Whether a field's set of flags holds `Flag`, or any member of it. */
 export type Has<State, Flag> = State extends { flags: infer Flags }
-  ? [Flag & Flags] extends [never]
+  ? Flag & Flags extends never
     ? false
     : true
   : never;

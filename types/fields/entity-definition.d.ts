@@ -1,4 +1,5 @@
 import type { Builder } from "../internal/builder.js";
+import type { Flatten } from "../internal/flatten.js";
 import type { Refusal } from "../internal/refusal.js";
 import type { AnyEntity } from "./any-entity.js";
 import type { Columns } from "./columns.js";
@@ -27,7 +28,9 @@ type Rules<Entity extends AnyEntity> = {
 };
 
 /** The input with its defaults filled in. Omitted fields are there too. */
-type Completed<Entity extends AnyEntity> = Required<CreateInput<Entity>> & {};
+type Completed<Entity extends AnyEntity> = Flatten<
+  Required<CreateInput<Entity>>
+>;
 
 type Action<Entity extends AnyEntity> = (context: {
   readonly user: PolicyUser | null;

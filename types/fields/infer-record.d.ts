@@ -1,11 +1,11 @@
 import type { Flatten } from "../internal/flatten.js";
 import type { AnyEntity } from "./any-entity.js";
 import type { ColumnsOf, Generated, Has } from "./columns.js";
-import type { View } from "./view.js";
+import type { If, View } from "./view.js";
 
-type IsRead<State> = Has<State, "omit"> extends true ? false : true;
-
-type RecordVerdicts<States> = { [Name in keyof States]: IsRead<States[Name]> };
+type RecordVerdicts<States> = {
+  [Name in keyof States]: If<Has<States[Name], "omit">, false, true>;
+};
 
 /**
  * A stored record as it is read: `id`, the timestamps, and each field that is

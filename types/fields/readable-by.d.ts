@@ -3,11 +3,14 @@ import type { AnyEntity } from "./any-entity.js";
 import type { ColumnsOf, Generated, Has } from "./columns.js";
 import type { PolicyRole } from "./field-policy.js";
 import type { Grants } from "./grants.js";
-import type { View } from "./view.js";
+import type { If, View } from "./view.js";
 
 /** No role can read an omitted field. */
-type MayRead<State, Roles> =
-  Has<State, "omit"> extends true ? false : Grants<State, "read", Roles>;
+type MayRead<State, Roles> = If<
+  Has<State, "omit">,
+  false,
+  Grants<State, "read", Roles>
+>;
 
 type ReadVerdicts<States, Roles> = {
   [Name in keyof States]: MayRead<States[Name], Roles>;

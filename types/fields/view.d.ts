@@ -2,8 +2,14 @@ import type { Flatten } from "../internal/flatten.js";
 
 type ValueOf<State> = State extends { value: infer Value } ? Value : never;
 
+/** Distributes, so that a condition of "maybe" gives both answers. */
+export type If<Condition, Then, Else> = Condition extends true ? Then : Else;
+
 /** `Name`, if its verdict is exactly `Wanted`. */
-type NameIf<Name, Verdict, Wanted> = [Verdict, Wanted] extends [Wanted, Verdict]
+type NameIf<Name, Verdict, Wanted> = [Verdict & boolean, Wanted] extends [
+  Wanted,
+  Verdict,
+]
   ? Name
   : never;
 

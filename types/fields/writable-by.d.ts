@@ -3,16 +3,16 @@ import type { ColumnsOf } from "./columns.js";
 import type { IsGiven } from "./create-input.js";
 import type { PolicyRole } from "./field-policy.js";
 import type { Grants } from "./grants.js";
-import type { View } from "./view.js";
+import type { If, View } from "./view.js";
 
-/** Distributes over a "maybe", whose `false` keeps the key optional. */
-type IfGranted<Granted, Verdict> = Granted extends true ? Verdict : false;
+type MayWrite<State, Roles> = If<
+  Grants<State, "write", Roles>,
+  IsGiven<State>,
+  false
+>;
 
 type WriteVerdicts<States, Roles> = {
-  [Name in keyof States]: IfGranted<
-    Grants<States[Name], "write", Roles>,
-    IsGiven<States[Name]>
-  >;
+  [Name in keyof States]: MayWrite<States[Name], Roles>;
 };
 
 /**

@@ -1,0 +1,73 @@
+import type {
+  AnyEntity,
+  CreateInput,
+  DefineEntity,
+  EntityFields,
+  EntityName,
+  Field,
+  FieldBuilders,
+  FieldPolicy,
+  InferRecord,
+  PolicyRole,
+  ReadableBy,
+  SearchOptions,
+  SearchResult,
+  WritableBy,
+} from "type-anatomy/fields";
+
+declare const f: FieldBuilders;
+declare const entity: DefineEntity;
+declare function make<Type>(): Type;
+
+export const title = f.string
+  .trim()
+  .searchable()
+  .readable(({ user }) => user !== null);
+
+export const user = entity("user", {
+  email: f.email.readable("owner"),
+  posts: f.hasMany((): AnyEntity => post),
+});
+
+export const post = entity("post", {
+  title,
+  body: f.text.embedding().optional(),
+  author: f.belongsTo(() => user),
+})
+  .timestamps({ createdAt: "writtenAt" })
+  .ownedBy("author")
+  .actions({ publish: ({ record }) => record.id });
+
+export const record = make<InferRecord<typeof post>>();
+export const options = make<SearchOptions<[typeof user, typeof post]>>();
+export const hit = make<SearchResult<[typeof user, typeof post]>>();
+
+export const guarded = <Value, Policy extends FieldPolicy>(
+  field: Field<"text", Value>,
+  policy: Policy,
+) => field.optional().readable(policy);
+
+export const withSlug = <Name extends string, Fields extends EntityFields>(
+  name: EntityName<Name>,
+  fields: Fields,
+) => entity(name, { ...fields, slug: f.string.unique() }).timestamps(false);
+
+export const repository = <Entity extends AnyEntity>(entity: Entity) => ({
+  entity,
+  create: (input: CreateInput<Entity>) =>
+    [input, make<InferRecord<Entity>>()] as const,
+  update: <Roles extends PolicyRole>(
+    changes: Partial<WritableBy<Entity, Roles>>,
+  ) => [changes, make<ReadableBy<Entity, Roles>>()] as const,
+});
+
+export const search = <Entities extends readonly AnyEntity[]>(
+  options: SearchOptions<Entities>,
+) => ({
+  mode: options.mode,
+  hits: make<SearchResult<Entities>[]>(),
+});
+
+export const slug: string = repository(withSlug("page", {})).create({
+  slug: "a",
+})[1].slug;

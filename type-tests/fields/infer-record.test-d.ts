@@ -1,0 +1,103 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type {
+  AnyEntity,
+  DefineEntity,
+  Field,
+  FieldBuilders,
+  InferRecord,
+} from "type-anatomy/fields";
+
+declare const f: FieldBuilders;
+declare const entity: DefineEntity;
+
+const user = entity("user", {});
+
+test("adds the id and the timestamps", () => {
+  expectTypeOf<InferRecord<typeof user>>().toEqualTypeOf<{
+    id: string;
+    createdAt: Date;
+    updatedAt: Date;
+  }>();
+  const renamed = user.timestamps({ createdAt: "joined" });
+  expectTypeOf<InferRecord<typeof renamed>>().toEqualTypeOf<{
+    id: string;
+    joined: Date;
+    updatedAt: Date;
+  }>();
+});
+
+test("has every field but the omitted ones, whatever its policy", () => {
+  const post = entity("post", {
+    title: f.string.default(""),
+    votes: f.int.optional().adminOnly(),
+    extra: f.json,
+    tags: f.jsonTyped<string[]>(),
+    token: f.string.omit().optional(),
+  } as const).timestamps(false);
+  expectTypeOf<InferRecord<typeof post>>().toEqualTypeOf<{
+    id: string;
+    title: string;
+    votes: number | null;
+    extra: unknown;
+    tags: string[];
+  }>();
+});
+
+test("belongsTo gives an id, and hasMany nothing", () => {
+  const post = entity("post", {
+    author: f.belongsTo(() => user),
+    editor: f.belongsTo(() => user).optional(),
+    readers: f.hasMany(() => user),
+  }).timestamps(false);
+  expectTypeOf<InferRecord<typeof post>>().toEqualTypeOf<{
+    id: string;
+    authorId: string;
+    editorId: string | null;
+  }>();
+});
+
+test("a declared field takes the place of a derived key", () => {
+  const post = entity("post", {
+    author: f.belongsTo(() => user),
+    authorId: f.int,
+    createdAt: f.string,
+  });
+  expectTypeOf<InferRecord<typeof post>>().toEqualTypeOf<{
+    id: string;
+    authorId: number;
+    createdAt: string;
+    updatedAt: Date;
+  }>();
+});
+
+test("what is uncertain is not promised", () => {
+  interface Fields {
+    spread?: Field<"number", number>;
+    either: Field<"text", string> | Field<"text", string, "omit">;
+    untyped: any;
+  }
+  const post = entity("post", {} as Fields).timestamps(false);
+  expectTypeOf<InferRecord<typeof post>>().toEqualTypeOf<{
+    id: string;
+    spread?: number;
+    either?: string;
+    untyped: unknown;
+  }>();
+});
+
+test("a union of entities gives a union of records", () => {
+  const tag = entity("tag", { label: f.string });
+  expectTypeOf<InferRecord<typeof user | typeof tag>>().toEqualTypeOf<
+    InferRecord<typeof user> | InferRecord<typeof tag>
+  >();
+});
+
+test("generic code knows of the id", () => {
+  const idOf = <Entity extends AnyEntity>(
+    record: InferRecord<Entity>,
+  ): string => record.id;
+  expectTypeOf<InferRecord<AnyEntity>>().toEqualTypeOf<{ id: string }>();
+  // @ts-expect-error A record is no entity.
+  type Bad = InferRecord<{ id: string }>;
+});
