@@ -1,0 +1,1 @@
+export type Values<Schema> = { [Name in keyof Schema]: unknown };

@@ -1,0 +1,6 @@
+export interface Column<Flags = never, Reader = "everyone"> {
+  readonly state: { flags: Flags; reader: Reader };
+  unique(): Column<Flags | "unique", Reader>;
+  indexed(): Column<Flags | "indexed", Reader>;
+  readable<Role extends string>(role: Role): Column<Flags, Role>;
+}

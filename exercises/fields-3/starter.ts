@@ -1,0 +1,3 @@
+export type Visible<Policies, Roles, Implies> = {
+  [Name in keyof Policies]: Policies[Name] extends Roles ? true : false;
+};
