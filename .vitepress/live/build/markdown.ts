@@ -55,16 +55,18 @@ function editButton(code: string, info: string): string {
  */
 export function liveMarkdown(md: MarkdownRenderer): void {
   const { rules } = md.renderer;
-  const { fence, html_block: html } = rules;
-  if (!fence || !html) throw new Error("Markdown has no rule to build on.");
+  const { fence } = rules;
+  if (!fence) throw new Error("Markdown has no rule to build on.");
 
   md.core.ruler.push("live", ({ tokens, Token }) => {
-    const isLive = tokens.some(({ type, info, content }) =>
-      type === "fence"
-        ? isTwoslash(info)
-        : type === "html_block" && tag.test(content),
+    const tags = tokens.filter(
+      ({ type, content }) => type.startsWith("html_") && tag.test(content),
     );
-    if (!isLive) return;
+    for (const token of tags) token.type = "live";
+    const isEditable = tokens.some(
+      ({ type, info }) => type === "fence" && isTwoslash(info),
+    );
+    if (tags.length === 0 && !isEditable) return;
     const page = new Token("html_block", "", 0);
     page.content = "<LivePage />\n";
     tokens.push(page);
@@ -78,9 +80,8 @@ export function liveMarkdown(md: MarkdownRenderer): void {
       : block;
   };
 
-  rules.html_block = (tokens, index, options, env, self) => {
+  rules.live = (tokens, index, options, env, self) => {
     const name = tag.exec(tokens[index]?.content ?? "")?.[1];
-    if (!name) return html(tokens, index, options, env, self);
     const page = env as unknown as MarkdownEnv;
     if (name === "Stepper") return stepper(page);
     return exercises(page, (text) => {
