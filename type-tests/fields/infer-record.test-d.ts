@@ -74,6 +74,7 @@ test("a declared field takes the place of a derived key", () => {
 test("what is uncertain is not promised", () => {
   interface Fields {
     spread?: Field<"number", number>;
+    secret?: Field<"text", string, "omit">;
     either: Field<"text", string> | Field<"text", string, "omit">;
     untyped: any;
   }

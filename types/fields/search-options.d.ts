@@ -5,7 +5,7 @@ import type { FieldsWith, OrNothingToSearch } from "./searched.js";
 
 /** The entities that have a field with `Flag`, or any member of it. */
 type Fit<Entity extends AnyEntity, Flag> = Entity extends unknown
-  ? [FieldsWith<Entity, Flag>] extends [never]
+  ? FieldsWith<Entity, Flag> extends never
     ? never
     : Entity
   : never;

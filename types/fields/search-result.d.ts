@@ -13,7 +13,7 @@ type Source = keyof FieldsBySource<never>;
 
 type Place<Name, Field> = [Field] extends [never]
   ? never
-  : { entity: Name; recordId: string; field: Field };
+  : { entity: Name; recordId: string; field: Field & string };
 
 /** One member for each entity, which lets `entity` narrow `field`. */
 type Places<
@@ -24,12 +24,9 @@ type Places<
   : never;
 
 /** Both distribute in place, so that a hover shows members and no alias. */
-type Identity<Where> = {
-  id: Where extends {
-    entity: infer Name extends string;
-    field: infer Field extends string;
-  }
-    ? `${Name}:${string}:${Field}`
+type Identity<Where extends { entity: string; field: string }> = {
+  id: Where extends unknown
+    ? `${Where["entity"]}:${string}:${Where["field"]}`
     : never;
   metadata: Where extends unknown ? Where : never;
 };
@@ -41,16 +38,15 @@ interface ScoresBySource {
 }
 
 /** A hit from one source. There is none if no field is fit for that source. */
-type Hit<Entity extends AnyEntity, From extends Source> = [
-  Places<Entity, From>,
-] extends [never]
-  ? never
-  : Flatten<
-      Identity<Places<Entity, From>> & {
-        source: From;
-        score: number;
-      } & ScoresBySource[From]
-    >;
+type Hit<Entity extends AnyEntity, From extends Source> =
+  Places<Entity, From> extends never
+    ? never
+    : Flatten<
+        Identity<Places<Entity, From>> & {
+          source: From;
+          score: number;
+        } & ScoresBySource[From]
+      >;
 
 /**
  * One hit of a search. Its `id` is `entity:recordId:field`. Checking

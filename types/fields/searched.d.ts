@@ -3,15 +3,15 @@ import type { AnyEntity } from "./any-entity.js";
 import type { ColumnsOf, Has } from "./columns.js";
 
 /** An omitted field is left out, since a hit would give its content away. */
-type IsSearched<State, Flag> =
-  Has<State, "omit"> extends true ? false : Has<State, Flag>;
+type NameIfSearched<Name, State, Flag> = [
+  Has<State, Flag>,
+  Has<State, "omit">,
+] extends [true, false]
+  ? Name
+  : never;
 
 type NamesWith<States, Flag> = keyof {
-  [
-    Name in keyof States as true extends IsSearched<States[Name], Flag>
-      ? Name
-      : never
-  ]: unknown;
+  [Name in keyof States as NameIfSearched<Name, States[Name], Flag>]: unknown;
 };
 
 /**
@@ -23,14 +23,14 @@ export type FieldsWith<
   Flag,
 > = string extends Entity["name"] ? string : NamesWith<ColumnsOf<Entity>, Flag>;
 
-type HasMembers<Union> = [Union] extends [never] ? false : true;
+type HasMembers<Union> = Union extends unknown ? true : never;
 
 /**
  * Where there is nothing to search, says so in place of `never`. With the
  * refusal in the true branch, generic code would have to allow for it.
  */
 export type OrNothingToSearch<Union> =
-  HasMembers<Union> extends true
+  true extends HasMembers<Union>
     ? Union
     : Refusal<"No entity has a searchable() or embedding() field">;
 

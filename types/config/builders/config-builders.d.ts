@@ -2,10 +2,9 @@ import type { Refusal } from "../../internal/refusal.js";
 import type { ConfigArrayBuilder, ConfigBuilder } from "./config-builder.js";
 
 /** An array of unknown length gets the benefit of the doubt. */
-type EnumVerdict<Members extends readonly string[]> = Members extends readonly [
-  string,
-  ...string[],
-]
+type EnumVerdict<Members extends readonly string[]> = Members extends {
+  0: string;
+}
   ? "ok"
   : number extends Members["length"]
     ? "ok"
