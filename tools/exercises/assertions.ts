@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { nodesOf, problemsIn, type Problem } from "../live/compile.js";
+import { marked } from "../live/marked-text.js";
 import { printType } from "../live/print-type.js";
 import { holdsAny } from "./refusals.js";
 
@@ -35,11 +36,11 @@ function failureOf(
     ? (check.typeArguments ?? [])
     : [];
   if (!actual || !expected) {
-    return `Expected \`true\`, but got \`${print(check)}\`.`;
+    return `Expected \`true\`, but got ${marked(print(check))}.`;
   }
   return print(actual) === print(expected)
-    ? `Both types print as \`${print(actual)}\`, but they are not identical.`
-    : `Expected \`${print(expected)}\`, but got \`${print(actual)}\`.`;
+    ? `Both types print as ${marked(print(actual))}, but they are not identical.`
+    : `Expected ${marked(print(expected))}, but got ${marked(print(actual))}.`;
 }
 
 function place(
@@ -98,7 +99,7 @@ function resultsOfAny(checker: ts.TypeChecker, file: ts.SourceFile): Placed[] {
     );
     if (!loose.every((node) => nodesOf(node).some(isAnswer))) return [];
     return loose.filter(isAnswer).map((node) => {
-      const failure = `\`${node.getText()}\` gives \`any\`, which is no answer.`;
+      const failure = `${marked(node.getText())} gives \`any\`, which is no answer.`;
       return place(file, node.getStart(), node.end, failure);
     });
   });

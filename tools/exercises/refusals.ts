@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { nodesOf, problemAt, type Problem } from "../live/compile.js";
+import { marked } from "../live/marked-text.js";
 
 /** Whether a node's type is `any`, or an array or tuple that holds it. */
 export function holdsAny(checker: ts.TypeChecker, node: ts.Node): boolean {
@@ -34,7 +35,7 @@ function usesOfAny(checker: ts.TypeChecker, file: ts.SourceFile): Problem[] {
     }
     const message = isKeyword
       ? "`any` is no answer, since it fits everything. Try `unknown` or `never`."
-      : `\`${node.getText()}\` brings in \`any\`, which is no answer.`;
+      : `${marked(node.getText())} brings in \`any\`, which is no answer.`;
     found.push(problemAt(file, node.getStart(), node.end, message));
   };
   visit(file);

@@ -1,3 +1,4 @@
+import { partsOf } from "../../../tools/live/marked-text.js";
 import type { Range } from "../data.js";
 import { indentOf, linesOf, type Run } from "../highlight.js";
 
@@ -13,7 +14,11 @@ export function escape(text: string): string {
 
 /** A sentence in which backticks mark code. */
 export function prose(text: string): string {
-  return escape(text).replace(/`([^`]+)`/g, "<code>$1</code>");
+  return partsOf(text)
+    .map((part, index) =>
+      index % 2 === 1 ? `<code>${escape(part)}</code>` : escape(part),
+    )
+    .join("");
 }
 
 /** The part of `runs` that lies between two offsets. */

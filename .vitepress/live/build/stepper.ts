@@ -29,11 +29,12 @@ function stepHtml(step: PreparedStep, index: number): string {
   );
   return `<li class="live-step"${index === 0 ? ' aria-current="step"' : ""}>
 <p class="live-step-text">${prose(step.explanation)}</p>
-${codeHtml(step.excerpt.code, { active: step.excerpt })}
 <div class="live-value">
-<p class="live-value-of">Value of <code>${escape(step.expression.replace(/\s+/g, " ").trim())}</code></p>
+<p class="live-label">Value</p>
 ${values.join("")}<div class="live-own-value" ${onlyFor("own")}></div>
+<details><summary>What was evaluated</summary>${codeHtml(step.expression.trim(), { before: asType })}</details>
 </div>
+${codeHtml(step.excerpt.code, { active: step.excerpt })}
 </li>`;
 }
 

@@ -15,6 +15,7 @@ import { sizeLimit } from "../limits.js";
 import { MarkedText } from "../panels/text.js";
 import type { Report } from "../worker/service.js";
 import { createEditor, hideSetUp, showReport } from "./create-editor.js";
+import type { EditorHandle } from "./handle.js";
 import { useLatest } from "./use-latest.js";
 
 const props = defineProps<{
@@ -59,7 +60,6 @@ function check(code: string): void {
   });
 }
 
-/** Replaces the text, in a step that the reader can undo. */
 function setCode(code: string, hidden: readonly Range[] = []): void {
   if (!view) return;
   const changes = { from: 0, to: view.state.doc.length, insert: code };
@@ -94,7 +94,7 @@ onMounted(() => {
 });
 onUnmounted(() => view?.destroy());
 
-defineExpose({ setCode, focus: () => view?.focus() });
+defineExpose<EditorHandle>({ setCode, focus: () => view?.focus() });
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+import { partsOf } from "../../../tools/live/marked-text.js";
 import { runsOf } from "../highlight.js";
 
 // Text only ever becomes text nodes here, so the reader's code is never markup.
@@ -34,9 +35,9 @@ export function signature(text: string): HTMLElement {
 
 /** Text in which backticks mark code. */
 export function prose(text: string): (Node | string)[] {
-  return text
-    .split("`")
-    .map((part, index) => (index % 2 === 1 ? element("code", "", part) : part));
+  return partsOf(text).map((part, index) =>
+    index % 2 === 1 ? element("code", "", part) : part,
+  );
 }
 
 /** Copies `text`, and says on the button for a moment how that went. */

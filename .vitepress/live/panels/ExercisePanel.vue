@@ -4,6 +4,7 @@ import type { Assertion } from "../../../tools/exercises/assertions.js";
 import type { Verdict } from "../../../tools/exercises/judge.js";
 import type { ExerciseData } from "../data.js";
 import CodeEditor from "../editor/CodeEditor.vue";
+import type { EditorHandle } from "../editor/handle.js";
 import { linesOf } from "../highlight.js";
 import { showProgress } from "../page/progress.js";
 import { progressOf, saveProgress, type Progress } from "../state/progress.js";
@@ -12,7 +13,7 @@ import { CodeLine, MarkedText } from "./text.js";
 
 const { data } = defineProps<{ data: ExerciseData }>();
 
-const editor = useTemplateRef("editor");
+const editor = useTemplateRef<EditorHandle>("editor");
 const initial = progressOf(data.name).answer ?? data.starter;
 const checks = { checks: data.checks, assert: data.assert };
 const lines = linesOf(data.checks.trimEnd());

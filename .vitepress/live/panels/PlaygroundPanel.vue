@@ -4,6 +4,7 @@ import type { SnippetData } from "../data.js";
 import CodeEditor from "../editor/CodeEditor.vue";
 import { askCompiler } from "../editor/compiler.js";
 import { copyWith } from "../editor/dom.js";
+import type { EditorHandle } from "../editor/handle.js";
 import { readDraft, saveDraft } from "../state/draft.js";
 import { packLink, unpackLink } from "../state/link.js";
 
@@ -12,7 +13,7 @@ const { data } = defineProps<{ data: SnippetData }>();
 /** Browsers limit how often a page may change its address. */
 const addressDelayMs = 250;
 
-const editor = useTemplateRef("editor");
+const editor = useTemplateRef<EditorHandle>("editor");
 /** Unset until the link has been read. */
 const initial = ref<string>();
 const linkError = ref("");

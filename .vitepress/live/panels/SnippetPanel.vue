@@ -3,12 +3,13 @@ import { withBase } from "vitepress";
 import { onMounted, ref, useTemplateRef } from "vue";
 import type { SnippetData } from "../data.js";
 import CodeEditor from "../editor/CodeEditor.vue";
+import type { EditorHandle } from "../editor/handle.js";
 import { packLink } from "../state/link.js";
 
 const { data } = defineProps<{ data: SnippetData }>();
 defineEmits<{ close: [] }>();
 
-const editor = useTemplateRef("editor");
+const editor = useTemplateRef<EditorHandle>("editor");
 const fragment = ref("");
 let latest = "";
 

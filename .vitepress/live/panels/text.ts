@@ -1,13 +1,14 @@
 import { h, type FunctionalComponent, type VNode } from "vue";
+import { partsOf } from "../../../tools/live/marked-text.js";
 import { indentOf, type Run } from "../highlight.js";
 
 /** A message in which backticks mark code. */
 export const MarkedText: FunctionalComponent<{ text: string }> = ({ text }) =>
   h(
     "span",
-    text
-      .split("`")
-      .map((part, index) => (index % 2 === 1 ? h("code", part) : part)),
+    partsOf(text).map((part, index) =>
+      index % 2 === 1 ? h("code", part) : part,
+    ),
   );
 MarkedText.props = ["text"];
 

@@ -17,7 +17,9 @@ async function shown(stepper: Locator) {
     sentence: await step.locator(".live-step-text").innerText(),
     highlight: unspaced((await step.locator("mark").allInnerTexts()).join("")),
     value: unspaced(
-      await step.locator(".live-value .live-code:visible").innerText(),
+      await step
+        .locator(".live-value .live-code[tabindex]:visible")
+        .innerText(),
     ),
   };
 }
@@ -103,7 +105,7 @@ test("with JavaScript off, every step can be read with its value", async ({
   const { steps } = prepareStepper(readStepper("union-to-array"));
   const { page } = await open(article, { javaScriptEnabled: false });
   const values = await page
-    .locator(".live-value .live-code:visible")
+    .locator(".live-value .live-code[tabindex]:visible")
     .allInnerTexts();
   expect(values.map(unspaced)).toEqual(
     steps.map((step) => unspaced(step.values[0] ?? "")),
