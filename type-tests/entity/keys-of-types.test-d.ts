@@ -138,6 +138,16 @@ test("a list that cannot exist has no tuple", () => {
   expectTypeOf<KeysOfTypes<[A, never]>>().toBeNever();
 });
 
+test("too long a list is an error, and not a shorter tuple", () => {
+  type Thrice<List extends unknown[]> = [...List, ...List, ...List];
+  type Twelve = Thrice<[A, B, C, D]>;
+  type Over900 = Thrice<Thrice<Thrice<Thrice<Twelve>>>>;
+
+  expectTypeOf<KeysOfTypes<Twelve>>().toEqualTypeOf<["a", "b", "c", "d"]>();
+  // @ts-expect-error: 972 models are more than the limit
+  type TooMany = KeysOfTypes<Over900>;
+});
+
 test("works in generic code", () => {
   type Count<Models extends readonly Model[]> = KeysOfTypes<Models>["length"];
   type WithId<Models extends Model[]> = ["id", ...KeysOfTypes<Models>];

@@ -36,7 +36,7 @@ type Join<Kept, Added> = {
 } & {};
 
 /** With nothing to add, the prototype stays as it is, under its own name. */
-type Extend<Prototype, Added> = [keyof Added] extends [never]
+type Extend<Prototype, Added> = keyof Added extends never
   ? Prototype
   : Prototype extends unknown
     ? Join<Without<Prototype, RequiredNames<Added>>, Added>

@@ -1,0 +1,1 @@
+export type PropsOf<Models extends readonly object[]> = Models;

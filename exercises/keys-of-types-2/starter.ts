@@ -1,0 +1,1 @@
+export type Repeated<Models extends readonly object[]> = keyof Models[number];

@@ -1,0 +1,1 @@
+export type LastOfEach<Models extends readonly object[]> = [...Models];

@@ -1,0 +1,1 @@
+export type Getters<Schema> = Record<string, () => Schema>;

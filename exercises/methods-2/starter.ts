@@ -1,0 +1,1 @@
+export type Detached<Own> = { [Name in keyof Own]: Own[Name] };

@@ -1,0 +1,5 @@
+export interface StoreConfig<Data, Getters, Actions> {
+  data: Data;
+  getters: Getters;
+  actions: Actions;
+}

@@ -1,0 +1,3 @@
+export type Clashes<Own, Reserved> = Own extends object
+  ? Extract<keyof Own, Reserved>
+  : never;

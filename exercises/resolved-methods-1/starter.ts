@@ -1,0 +1,1 @@
+export type Clashes<Own, Reserved> = keyof Own | Reserved;

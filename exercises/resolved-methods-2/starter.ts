@@ -1,0 +1,1 @@
+export type AlwaysHasMethods<Own> = Own extends object ? true : false;

@@ -1,0 +1,1 @@
+export type Spread<Base, Top> = Omit<Base, keyof Top> & Top;

@@ -1,0 +1,71 @@
+import type { Stepper } from "./stepper.js";
+
+const method = "Methods<Schema>[string]";
+
+export const stepper: Stepper = {
+  type: "Methods",
+  source: "types/entity/methods.d.ts",
+  parameters: ["Schema"],
+  presets: [
+    {
+      label: "An interface",
+      setup: "interface User { name: string; email: string }",
+      inputs: { Schema: "User" },
+    },
+    {
+      label: "Readonly and optional data",
+      inputs: { Schema: "{ readonly id: string; side?: number }" },
+    },
+    {
+      label: "A union of shapes",
+      inputs: {
+        Schema:
+          '{ kind: "square"; side: number } | { kind: "circle"; radius: number }',
+      },
+    },
+  ],
+  steps: [
+    {
+      declaration: "Methods",
+      highlight: "Schema extends EntitySchema",
+      explanation:
+        "The schema is the entity's data, and may be any object type.",
+      expression: "Schema",
+    },
+    {
+      declaration: "Methods",
+      highlight: "this: Schema",
+      explanation:
+        "These are all the names that a method can read from `this`, and no sibling method is among them.",
+      expression: `keyof ThisParameterType<${method}> & {}`,
+    },
+    {
+      declaration: "Methods",
+      highlight: "...args: any[]",
+      explanation:
+        "`this` is not one of the arguments, and `any[]` lets a method ask for whichever it likes.",
+      expression: `Parameters<${method}>`,
+    },
+    {
+      declaration: "Methods",
+      highlight: "(this: Schema, ...args: any[]) => any",
+      explanation:
+        "Each method is checked against this signature, and takes its `this` from it.",
+      expression: method,
+    },
+    {
+      declaration: "Methods",
+      highlight: "string",
+      explanation:
+        "Every name is allowed, so the type itself remembers none of them.",
+      expression: "keyof Methods<Schema>",
+    },
+    {
+      declaration: "Methods",
+      highlight: "Record<string, (this: Schema, ...args: any[]) => any>",
+      explanation:
+        "The result is one index signature, which is why it serves as a constraint and not as an annotation.",
+      expression: `{ [Name in string]: ${method} }`,
+    },
+  ],
+};

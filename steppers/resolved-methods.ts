@@ -1,0 +1,102 @@
+import type { Stepper } from "./stepper.js";
+
+const setup = `interface User { name: string }
+interface Base { toJson(): string; save(): void }`;
+
+const defaults = {
+  Schema: "User",
+  Prototype: "Base",
+  Reserved: '"update" | "getIdentifier"',
+};
+
+const added = "Without<Member, KeyName<Reserved>>";
+const kept = `Without<Prototype, RequiredNames<${added}>>`;
+
+/** `then` for each object in `Own`, as `Member`, and `otherwise` for the rest. */
+function forEachMember(then: string, otherwise = "never"): string {
+  return `Own extends infer Member ? (Member extends object ? ${then} : ${otherwise}) : never`;
+}
+
+export const stepper: Stepper = {
+  type: "ResolvedMethods",
+  source: "types/entity/resolved-methods.d.ts",
+  parameters: ["Schema", "Own", "Prototype", "Reserved"],
+  presets: [
+    {
+      label: "An override and a reserved name",
+      setup,
+      inputs: {
+        ...defaults,
+        Own: "{ toJson(): object; greet(): string; update(): void }",
+      },
+    },
+    {
+      label: "No methods were given",
+      setup: `${setup}\ntype Methods = Record<string, (this: User, ...args: any[]) => any>;`,
+      inputs: { ...defaults, Own: "Methods | undefined" },
+    },
+    {
+      label: "An optional override",
+      setup,
+      inputs: { ...defaults, Own: "{ toJson?(): object; greet?(): string }" },
+    },
+    {
+      label: "Methods that may be absent",
+      setup,
+      inputs: { ...defaults, Own: "{ greet(): string } | undefined" },
+    },
+  ],
+  steps: [
+    {
+      declaration: "ResolvedMethods",
+      highlight: "Own extends object",
+      explanation:
+        "The test distributes: these members of `Own` go on, and an `undefined` gives the prototype at once.",
+      expression: forEachMember("Member"),
+    },
+    {
+      declaration: "ResolvedMethods",
+      highlight: "Without<Own, KeyName<Reserved>>",
+      explanation:
+        "Reserved names and index signatures are dropped, which leaves the methods to add.",
+      expression: forEachMember(`${added} & {}`),
+    },
+    {
+      declaration: "Extend",
+      highlight: "keyof Added extends never",
+      explanation:
+        "If this is `true`, there is nothing to add, and the prototype is the answer as it stands.",
+      expression: forEachMember(
+        `(keyof ${added} extends never ? true : false)`,
+      ),
+    },
+    {
+      declaration: "Extend",
+      highlight: "RequiredNames<Added>",
+      explanation:
+        "Only these names are sure to be there at run time, so only they hide a method of the prototype.",
+      expression: forEachMember(`RequiredNames<${added}>`),
+    },
+    {
+      declaration: "Extend",
+      highlight: "Without<Prototype, RequiredNames<Added>>",
+      explanation: "This much of the prototype is kept.",
+      expression: forEachMember(`${kept} & {}`),
+    },
+    {
+      declaration: "Join",
+      highlight: "MethodAt<Kept, Key> | MethodAt<Added, Key>",
+      explanation:
+        "Unless there was nothing to add, each name gets what either side has for it: two methods only under an optional override.",
+      expression: forEachMember(`Join<${kept}, ${added}>`),
+    },
+    {
+      declaration: "ResolvedMethods",
+      highlight:
+        "Own extends object ? Extend<Prototype, Without<Own, KeyName<Reserved>>> : Prototype",
+      explanation:
+        "The answers for the members are joined in a union, where equal ones become one.",
+      expression: `[Own] extends [never] ? Prototype : ${forEachMember(`Extend<Prototype, ${added}>`, "Prototype")}`,
+    },
+  ],
+};
