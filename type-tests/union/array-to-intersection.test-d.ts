@@ -59,6 +59,18 @@ test("optional and rest elements count", () => {
   >();
 });
 
+test("a union at either end of an open tuple stays one", () => {
+  expectTypeOf<ArrayToIntersection<readonly [A | B, ...C[]]>>().toEqualTypeOf<
+    (A | B) & C
+  >();
+  expectTypeOf<ArrayToIntersection<readonly [...C[], A | B]>>().toEqualTypeOf<
+    C & (A | B)
+  >();
+  expectTypeOf<ArrayToIntersection<[...A[], B, C]>>().toEqualTypeOf<
+    A & B & C
+  >();
+});
+
 test("a union of lists gives a union of results", () => {
   expectTypeOf<ArrayToIntersection<[A, B] | [C]>>().toEqualTypeOf<
     (A & B) | C

@@ -69,6 +69,7 @@ test("strings, integers, constants and all else follow each other", () => {
   expectTypeOf<
     UnionToArray<{ a: 1 } | undefined | null | boolean | 1 | "1">
   >().toEqualTypeOf<["1", 1, false, true, null, undefined, { a: 1 }]>();
+  expectTypeOf<UnionToArray<-1 | undefined>>().toEqualTypeOf<[undefined, -1]>();
   expectTypeOf<UnionToArray<true | undefined>>().toEqualTypeOf<
     [true, undefined]
   >();
@@ -193,6 +194,7 @@ test("works inside generic code", () => {
   type Keys<Shape extends object> = UnionToArray<keyof Shape>;
   const members = <Union extends string>(list: UnionToArray<Union>): Union[] =>
     list;
+  const size = <Union>(list: UnionToArray<Union>): number => list.length;
 
   expectTypeOf<Count<"a" | "b">>().toEqualTypeOf<2>();
   expectTypeOf<ThenOne<"b" | "a">>().toEqualTypeOf<["a", "b", 1]>();

@@ -36,21 +36,11 @@ type KindOf<Member> = Member extends object
       ? "constant"
       : "other";
 
-/** What each kind of member is known to be. */
-interface Kinds {
-  string: string;
-  integer: number;
-  constant: unknown;
-  text: Printable;
-  other: unknown;
-}
+export type Kind = "string" | "integer" | "constant" | "text" | "other";
 
-/** The members of one kind. Every member has exactly one. */
-export type MembersOfKind<
-  Union,
-  Kind extends keyof Kinds,
-> = Union extends Kinds[Kind]
-  ? KindOf<Union> extends Kind
+/** The members of the wanted kinds. Every member has exactly one kind. */
+export type MembersOfKind<Union, Wanted extends Kind> = Union extends unknown
+  ? KindOf<Union> extends Wanted
     ? Union
     : never
   : never;

@@ -12,20 +12,18 @@ export type IsSameMember<Left, Right> =
     ? true
     : false;
 
-/** An intersection of functions is a list of overloads; `infer` reads the last. */
-type LastMember<Union> =
-  UnionToIntersection<
-    Union extends unknown ? () => Union : never
-  > extends () => infer Last
-    ? Last
-    : never;
+type Getters<Union> = Union extends unknown ? () => Union : never;
 
-/** Unlike `Exclude`, this keeps the members that are assignable to `Member`. */
-type Without<Union, Member> = Union extends unknown
+/** An intersection of functions is a list of overloads; `infer` reads the last. */
+export type LastMember<Union> =
+  UnionToIntersection<Getters<Union>> extends () => infer Last ? Last : never;
+
+/** `Exclude` would also drop each other member that is assignable to `Member`. */
+export type Without<Union, Member> = Union extends Member
   ? IsSameMember<Union, Member> extends true
     ? never
     : Union
-  : never;
+  : Union;
 
 type PeelEach<Union, Done extends unknown[] = [], Last = LastMember<Union>> = [
   Union,
@@ -33,17 +31,17 @@ type PeelEach<Union, Done extends unknown[] = [], Last = LastMember<Union>> = [
   ? Done
   : PeelEach<Without<Union, Last>, [Last, ...Done]>;
 
-type Boxed<Union> = Union extends unknown ? [Union] : never;
+/** `&` distributes over both sides, which gives one member for each pair. */
+type Pairs<Union> = Getters<Union> & Getters<Getters<Union>>;
 
 /**
  * The members in the compiler's order, taken off one at a time.
  *
- * That takes cubic time, so the pairs are a fuse: the compiler refuses to build
+ * That takes cubic time, so the pairs are a fuse. The compiler refuses to build
  * a union of 100,000, which turns minutes of work on 317 members or more into
- * an immediate error (TS2590).
+ * an immediate error (TS2590). Only that failed type accepts `unknown`.
  */
-export type Peel<Union> = [...Boxed<Union>, ...Boxed<Union>] extends unknown
-  ? PeelEach<Union>
-  : never;
+export type Peel<Union> =
+  unknown extends Pairs<Union> ? never : PeelEach<Union>;
 
 export {};

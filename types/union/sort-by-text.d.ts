@@ -1,8 +1,14 @@
-import type { Peel } from "./peel.js";
+import type { LastMember, Without } from "./peel.js";
 import type { SortStrings } from "./sort-strings.js";
 
 /** What a template literal type can print. */
 export type Printable = string | number | bigint;
+
+/**
+ * The compiler evaluates an `as` clause anew at each look-up in its table. A
+ * conditional type is cached; a bare template would be printed in full again.
+ */
+type TextOf<Member> = Member extends Printable ? `${Member}` : never;
 
 type LookUp<Table extends Record<string, unknown>, Keys extends string[]> = {
   [Index in keyof Keys]: Table[Keys[Index]];
@@ -31,23 +37,30 @@ type IntegerKey<Text extends string> =
     : `${Tally<Text>}${Text}`;
 
 /** Non-negative integer literals, ascending. */
-export type SortIntegers<Integers extends Printable> = ValuesByKey<{
-  [Integer in Integers as IntegerKey<`${Integer}`>]: Integer;
+export type SortIntegers<Integers> = ValuesByKey<{
+  [Integer in Integers as IntegerKey<TextOf<Integer>>]: Integer;
 }>;
 
-type PeelGroups<Groups, Done extends unknown[] = []> = Groups extends [
-  infer Group,
-  ...infer Later,
-]
-  ? PeelGroups<Later, [...Done, ...Peel<Group>]>
-  : Done;
+/** Members that print alike, such as `1n` and an enum's `1`, share a group. */
+type GroupByText<Members> = ValuesByKey<{
+  [Member in Members as TextOf<Member>]: Member;
+}>;
 
-/**
- * Enum members, bigints and other numbers, by their text. Only members that
- * print alike, such as `1n` and an enum's `1`, are left to be peeled apart.
- */
-export type SortByText<Members extends Printable> = PeelGroups<
-  ValuesByKey<{ [Member in Members as `${Member}`]: Member }>
->;
+type OneOfEach<Groups extends unknown[]> = {
+  [Index in keyof Groups]: LastMember<Groups[Index]>;
+};
+
+type LeftOver<Groups extends unknown[]> = {
+  [Index in keyof Groups]: Without<Groups[Index], LastMember<Groups[Index]>>;
+}[number];
+
+/** Enum members, bigints and other numbers. A round takes one for each text. */
+export type SortByText<
+  Members,
+  Done extends unknown[] = [],
+  Groups extends unknown[] = GroupByText<Members>,
+> = [Members] extends [never]
+  ? Done
+  : SortByText<LeftOver<Groups>, [...Done, ...OneOfEach<Groups>]>;
 
 export {};

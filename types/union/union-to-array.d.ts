@@ -1,5 +1,5 @@
 import type { IsAny } from "../internal/is-any.js";
-import type { MembersOfKind } from "./member-kind.js";
+import type { Kind, MembersOfKind } from "./member-kind.js";
 import type { Peel } from "./peel.js";
 import type { SortByText, SortIntegers } from "./sort-by-text.js";
 import type { SortStrings } from "./sort-strings.js";
@@ -15,13 +15,19 @@ type OrderConstants<Constants> = [
   ...IfPresent<undefined, Constants>,
 ];
 
-/** Each kind of member in its own order, one kind after the other. */
+/** Each kind of member in its own order. Most unions have none of these. */
+type OrderNonStrings<Union> = [Union] extends [never]
+  ? []
+  : [
+      ...SortIntegers<MembersOfKind<Union, "integer">>,
+      ...OrderConstants<MembersOfKind<Union, "constant">>,
+      ...SortByText<MembersOfKind<Union, "text">>,
+      ...Peel<MembersOfKind<Union, "other">>,
+    ];
+
 type OrderMembers<Union> = [
-  ...SortStrings<MembersOfKind<Union, "string">>,
-  ...SortIntegers<MembersOfKind<Union, "integer">>,
-  ...OrderConstants<MembersOfKind<Union, "constant">>,
-  ...SortByText<MembersOfKind<Union, "text">>,
-  ...Peel<MembersOfKind<Union, "other">>,
+  ...SortStrings<MembersOfKind<Union, "string"> & string>,
+  ...OrderNonStrings<MembersOfKind<Union, Exclude<Kind, "string">>>,
 ];
 
 /**
@@ -52,7 +58,7 @@ export type UnionToArray<Union> =
   // The last test tells generic code that the result is a list of the members.
   (
     IsAny<Union> extends true ? [Union] : OrderMembers<Union>
-  ) extends infer Members
+  ) extends infer Members extends unknown[]
     ? Members extends Union[]
       ? Members
       : never

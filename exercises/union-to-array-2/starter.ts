@@ -1,0 +1,1 @@
+export type GroupPaths<Paths extends string> = { [Path in Paths]: Path };

@@ -1,0 +1,1 @@
+export type SortBy<Union, Order extends readonly unknown[]> = Union[];

@@ -1,0 +1,113 @@
+import type { Stepper } from "./stepper.js";
+
+const strings = 'MembersOfKind<Union, "string">';
+const integers = 'MembersOfKind<Union, "integer">';
+const groups = `SplitByFirstCharacter<${strings}>`;
+
+export const stepper: Stepper = {
+  type: "UnionToArray",
+  source: "types/union/union-to-array.d.ts",
+  parameters: ["Union"],
+  presets: [
+    {
+      label: "One of each kind",
+      inputs: {
+        Union:
+          '"set" | "go" | "get" | 10 | 9 | null | boolean | -1 | { id: 1 }',
+      },
+    },
+    {
+      label: "Keys of an interface",
+      setup:
+        "interface User { name: string; id: string; email: string; emailVerified: boolean }",
+      inputs: { Union: "keyof User" },
+    },
+    {
+      label: "Status codes",
+      inputs: { Union: "500 | 404 | 0 | 99 | undefined" },
+    },
+    {
+      label: "Members that overlap",
+      setup: 'enum Color { Red = "red" }',
+      inputs: { Union: '"red" | Color.Red | { a: 1; b: 2 } | { a: 1 }' },
+    },
+  ],
+  steps: [
+    {
+      declaration: "OrderMembers",
+      highlight: strings,
+      explanation:
+        "Each member has one kind, and the plain string literals are taken first.",
+      expression: strings,
+    },
+    {
+      declaration: "SplitByFirstCharacter",
+      highlight: "[Text in Texts as FirstCharacter<Text>]",
+      explanation:
+        "Strings that start alike land in one property, which holds what is left of them.",
+      expression: `{ [First in keyof ${groups}]: ${groups}[First] }`,
+    },
+    {
+      declaration: "SortRests",
+      highlight: "OrderCharacters<Firsts>",
+      explanation:
+        "The first characters are put in the order of a fixed table, so the compiler's order plays no part.",
+      expression: `OrderCharacters<FirstCharacter<${strings}>>`,
+    },
+    {
+      declaration: "JoinGroups",
+      highlight: "SortStrings<Groups[Next], `${Prefix}${Next}`>",
+      explanation:
+        "Each group is sorted in the same way, and gets its first character back as a prefix.",
+      expression: `{ [First in keyof ${groups}]: SortStrings<${groups}[First], First> }`,
+    },
+    {
+      declaration: "JoinGroups",
+      highlight: "[...Done, ...SortStrings<Groups[Next], `${Prefix}${Next}`>]",
+      explanation:
+        "The sorted groups are joined in the order of their characters.",
+      expression: `SortStrings<${strings}>`,
+    },
+    {
+      declaration: "SortIntegers",
+      highlight: "IntegerKey<TextOf<Integer>>",
+      explanation:
+        "Each integer is filed under a text with one `x` for each digit, so that shorter numbers sort first.",
+      expression: `{ [Integer in ${integers} as IntegerKey<TextOf<Integer>>]: Integer }`,
+    },
+    {
+      declaration: "ValuesByKey",
+      highlight: "SortStrings<keyof Table & string>",
+      explanation:
+        "The string sort orders those keys, and the integers are looked up again.",
+      expression: `SortIntegers<${integers}>`,
+    },
+    {
+      declaration: "OrderNonStrings",
+      highlight: 'OrderConstants<MembersOfKind<Union, "constant">>',
+      explanation:
+        "`false`, `true`, `null` and `undefined` are asked for one by one.",
+      expression: 'OrderConstants<MembersOfKind<Union, "constant">>',
+    },
+    {
+      declaration: "OrderNonStrings",
+      highlight: 'SortByText<MembersOfKind<Union, "text">>',
+      explanation:
+        "Enum members, bigints and other numbers can be printed, so the string sort lists them too.",
+      expression: 'SortByText<MembersOfKind<Union, "text">>',
+    },
+    {
+      declaration: "OrderNonStrings",
+      highlight: 'Peel<MembersOfKind<Union, "other">>',
+      explanation:
+        "Only what has no text form is peeled off through overloads, one member at a time.",
+      expression: 'Peel<MembersOfKind<Union, "other">>',
+    },
+    {
+      declaration: "UnionToArray",
+      highlight: "OrderMembers<Union>",
+      explanation: "The five lists are spread into one tuple.",
+      expression: "IsAny<Union> extends true ? [Union] : OrderMembers<Union>",
+    },
+  ],
+};

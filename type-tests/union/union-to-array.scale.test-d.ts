@@ -1,0 +1,30 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type { UnionToArray } from "type-anatomy";
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Code = `${0 | 1 | 2 | 3}${Digit}${Digit}`;
+type BigintOf<Text> = Text extends `${infer Value extends bigint}`
+  ? Value
+  : never;
+type Boxed<Member> = Member extends unknown ? { value: Member } : never;
+
+test("the HTML tag names", () => {
+  type Tags = UnionToArray<keyof HTMLElementTagNameMap>;
+  expectTypeOf<[Tags[0], Tags[1], Tags[2]]>().toEqualTypeOf<
+    ["a", "abbr", "address"]
+  >();
+  expectTypeOf<Tags[number]>().toEqualTypeOf<keyof HTMLElementTagNameMap>();
+});
+
+test("members with a text form are not held to the limit of peeling", () => {
+  expectTypeOf<
+    UnionToArray<BigintOf<`1${Code}`>>["length"]
+  >().toEqualTypeOf<400>();
+});
+
+test("too many members without a text form are an error", () => {
+  expectTypeOf<UnionToArray<Boxed<Digit>>["length"]>().toEqualTypeOf<10>();
+  // @ts-expect-error -- 400 object types blow the fuse
+  type TooMany = UnionToArray<Boxed<Code>>;
+});
