@@ -1,0 +1,20 @@
+import type {
+  ArrayToIntersection,
+  UnionToArray,
+  UnionToIntersection,
+} from "type-anatomy";
+
+declare function list<Union>(member: Union): UnionToArray<Union>;
+declare function join<Union>(member: Union): UnionToIntersection<Union>;
+declare function assign<Types extends readonly unknown[]>(
+  ...parts: Types
+): ArrayToIntersection<Types>;
+
+export const listKeys = <Shape extends object>(key: keyof Shape) => list(key);
+export const count = <Union>(member: Union) => list(member).length;
+export const joinAll = <Union>(member: Union) => join(member);
+export const assignAll = <Types extends readonly object[]>(...parts: Types) =>
+  assign(...parts);
+
+export const keys: ["a", "b"] = listKeys<{ b: 1; a: 1 }>("a");
+export const assigned = assignAll({ a: 1 }, { b: 2 });
