@@ -1,0 +1,116 @@
+import * as objects from "./object-inputs.js";
+import { ours } from "./results.js";
+import { shortVersion } from "./short-version.js";
+import { imported, sourceOf, type Input, type Subject } from "./source.js";
+import * as unions from "./union-inputs.js";
+
+export interface Case {
+  readonly type: string;
+  readonly input: string;
+  readonly timeoutSeconds: number;
+  /** The module to compile, for each library. */
+  readonly sources: Readonly<Record<string, string>>;
+}
+
+const defaultTimeout = 15;
+
+function unionCases(): Case[] {
+  const peers: Record<string, Subject> = {
+    "type-fest": imported("UnionToTuple", "type-fest"),
+    "@ark/util": imported("unionToTuple", "@ark/util"),
+    "short version": shortVersion("union-to-array", "ShortUnionToArray"),
+  };
+  const { strings, words, domKeys, everydayKeys } = unions;
+  const inputs: [string, unions.UnionInput, number?][] = [
+    ["3 everyday keys", strings(everydayKeys.slice(0, 3))],
+    ["10 everyday keys", strings(everydayKeys)],
+    ["HTML tag names", strings(domKeys("HTMLElementTagNameMap"))],
+    ["Window event names", strings(domKeys("WindowEventMap"))],
+    ["CSS keys", strings(domKeys("CSSStyleDeclaration")), 90],
+    ["200 strings", strings(words(200))],
+    ["2,000 strings", strings(words(2000))],
+    ["5,000 strings", strings(words(5000))],
+    ["1,000 integers", unions.integers(1000)],
+    ["An enum of 300", unions.enumMembers(300)],
+    ["100 object types", unions.objects(100)],
+    ["10 keys of 200 characters", unions.longKeys(200)],
+    ["60 keys that each extend the last", unions.extendingKeys(60)],
+  ];
+  return inputs.map(([label, input, timeoutSeconds = defaultTimeout]) => ({
+    type: "UnionToArray",
+    input: label,
+    timeoutSeconds,
+    sources: {
+      [ours]: sourceOf(imported("UnionToArray"), unions.inOrder(input)),
+      ...Object.fromEntries(
+        Object.entries(peers).map(([name, peer]) => [
+          name,
+          sourceOf(peer, input),
+        ]),
+      ),
+    },
+  }));
+}
+
+/** Cases for a type whose only peer, if it has one, is its short version. */
+function casesOf(
+  type: string,
+  short: Subject | undefined,
+  inputs: Record<string, Input>,
+): Case[] {
+  return Object.entries(inputs).map(([label, input]) => ({
+    type,
+    input: label,
+    timeoutSeconds: defaultTimeout,
+    sources: {
+      [ours]: sourceOf(imported(type), input),
+      ...(short && { "short version": sourceOf(short, input) }),
+    },
+  }));
+}
+
+/** The article's version has its schema built in, so it takes only the methods. */
+function shortResolvedMethods(): Subject {
+  const { name, declaration } = shortVersion(
+    "resolved-methods",
+    "ShortResolvedMethods",
+  );
+  return {
+    name: "Short",
+    declaration: `${declaration}\ntype Short<Schema, Own> = ${name}<Own>;`,
+  };
+}
+
+export function allCases(): Case[] {
+  return [
+    ...unionCases(),
+    ...casesOf(
+      "MergePluginSchemas",
+      shortVersion("merge-plugin-schemas", "ShortMergePluginSchemas"),
+      {
+        "5 Zod plugins": objects.zodPlugins(5),
+        "40 Zod plugins": objects.zodPlugins(40),
+        "100 Zod plugins": objects.zodPlugins(100),
+        "50 plugins that override one key": objects.overridingPlugins(50),
+        "500 plugins that override one key": objects.overridingPlugins(500),
+      },
+    ),
+    ...casesOf(
+      "KeysOfTypes",
+      shortVersion("keys-of-types", "ShortKeysOfTypes"),
+      {
+        "5 models": objects.modelNames(5),
+        "200 models": objects.modelNames(200),
+      },
+    ),
+    ...casesOf("ArrayToIntersection", undefined, {
+      "200 models": objects.modelIntersection(200),
+      "2,000 models": objects.modelIntersection(2000),
+    }),
+    ...casesOf("ResolvedMethods", shortResolvedMethods(), {
+      "50 methods": objects.ownMethods(50),
+      "500 methods": objects.ownMethods(500),
+      "5,000 methods": objects.ownMethods(5000),
+    }),
+  ];
+}

@@ -1,0 +1,84 @@
+import { modelNames, overridingPlugins } from "./object-inputs.js";
+import type { Input } from "./source.js";
+import * as unions from "./union-inputs.js";
+
+/** A size up to which a type is right, and one at which it gives an error. */
+export interface Limit {
+  readonly type: string;
+  /** What is counted. */
+  readonly unit: string;
+  readonly input: (size: number) => Input;
+  readonly rightAt: number;
+  readonly errorAt: number;
+  /** What stops it. */
+  readonly cause: string;
+}
+
+/** The codes with which the compilers give up on a type. */
+export const limitCodes: readonly number[] = [2589, 2590, 2799, 5114, 5115];
+
+function union(
+  unit: string,
+  input: (size: number) => unions.UnionInput,
+  [rightAt, errorAt]: readonly [number, number],
+  cause: string,
+): Limit {
+  return {
+    type: "UnionToArray",
+    unit,
+    input: (size) => unions.inOrder(input(size)),
+    rightAt,
+    errorAt,
+    cause,
+  };
+}
+
+export const limits: readonly Limit[] = [
+  union(
+    "strings",
+    (size) => unions.strings(unions.words(size)),
+    [9_999, 10_000],
+    "the length of a tuple",
+  ),
+  union("object types", unions.objects, [316, 317], "its fuse"),
+  union(
+    "non-ASCII characters at one fork",
+    unions.nonAsciiKeys,
+    [316, 317],
+    "its fuse",
+  ),
+  union(
+    "characters of shared prefix",
+    unions.longKeys,
+    [990, 1_000],
+    "the count of tail calls",
+  ),
+  union(
+    "keys that each extend the last",
+    unions.extendingKeys,
+    [450, 500],
+    "the count of tail calls",
+  ),
+  union(
+    "forks inside each other",
+    unions.forkingKeys,
+    [30, 35],
+    "the depth of recursion",
+  ),
+  {
+    type: "MergePluginSchemas",
+    unit: "plugins",
+    input: overridingPlugins,
+    rightAt: 2_000,
+    errorAt: 2_001,
+    cause: "its fuse",
+  },
+  {
+    type: "KeysOfTypes",
+    unit: "models",
+    input: modelNames,
+    rightAt: 900,
+    errorAt: 901,
+    cause: "its fuse",
+  },
+];

@@ -1,0 +1,50 @@
+import fs from "node:fs";
+import ts from "typescript";
+import { declaredBy } from "../declarations/top-level.js";
+import { fromRoot } from "../paths.js";
+import { snippetsOfMarkdown } from "../snippets/find.js";
+import { prepareSnippet } from "../snippets/prepare.js";
+import type { Subject } from "./source.js";
+
+/** Leaves out a snippet's examples, which would add to the cost. */
+function withDependencies(
+  name: string,
+  statements: readonly ts.Statement[],
+): string {
+  let kept = "";
+  for (const statement of statements.toReversed()) {
+    const mentioned = new Set([name, ...kept.split(/\W+/)]);
+    if (
+      ts.isImportDeclaration(statement) ||
+      declaredBy(statement).some(({ text }) => mentioned.has(text))
+    )
+      kept = `${statement.getText()}\n${kept}`;
+  }
+  return kept;
+}
+
+/**
+ * A type as a deep dive first declares it, with what it needs of that snippet.
+ * It is read from the article, so the two cannot drift apart.
+ */
+export function shortVersion(slug: string, name: string): Subject {
+  const article = `docs/deep-dives/${slug}.md`;
+  const text = fs.readFileSync(fromRoot(article), "utf8");
+  for (const { code } of snippetsOfMarkdown(text)) {
+    const { statements } = ts.createSourceFile(
+      "short.ts",
+      prepareSnippet(code),
+      ts.ScriptTarget.Latest,
+      true,
+    );
+    const end = statements.findIndex(
+      (node) => ts.isTypeAliasDeclaration(node) && node.name.text === name,
+    );
+    if (end < 0) continue;
+    return {
+      name,
+      declaration: withDependencies(name, statements.slice(0, end + 1)),
+    };
+  }
+  throw new Error(`No snippet of ${article} declares ${name}.`);
+}

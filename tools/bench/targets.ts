@@ -1,0 +1,149 @@
+import type { EditorTimes } from "./editor.js";
+import { benchVersions, ours, type Row, type TargetRow } from "./results.js";
+
+type Figure = "instantiations" | "checkSeconds" | "memoryMb";
+
+function bound(
+  subject: string,
+  target: string,
+  value: number,
+  unit: string,
+  met: boolean,
+): TargetRow {
+  const rounded = value.toLocaleString("en", { maximumSignificantDigits: 3 });
+  return {
+    subject,
+    target,
+    measured: Number.isNaN(value) ? "no figure" : `${rounded}${unit}`,
+    met,
+  };
+}
+
+/** Each target against the measurements. Where compilers differ, the worse counts. */
+export function checkTargets(rows: readonly Row[]): TargetRow[] {
+  const read = (
+    figure: Figure,
+    version: string,
+    input: string,
+    library = ours,
+  ): number =>
+    rows.find(
+      (row) =>
+        row.input === input &&
+        row.library === library &&
+        row.version === version,
+    )?.[figure] ?? NaN;
+  const worst = (value: (version: string) => number): number =>
+    Math.max(...benchVersions.map(value));
+
+  function share(input: string, most: number, target: string): TargetRow {
+    const ratio = worst(
+      (v) =>
+        read("instantiations", v, input) /
+        read("instantiations", v, input, "type-fest"),
+    );
+    return bound(
+      `UnionToArray, ${input}`,
+      target,
+      100 * ratio,
+      "% of type-fest's",
+      ratio <= most,
+    );
+  }
+
+  function growth(
+    subject: string,
+    small: string,
+    large: string,
+    most: number,
+  ): TargetRow {
+    const ratio = worst(
+      (v) =>
+        read("instantiations", v, large) / read("instantiations", v, small),
+    );
+    return bound(
+      subject,
+      `At most ${most} times the instantiations`,
+      ratio,
+      " times",
+      ratio <= most,
+    );
+  }
+
+  // The compiler reports whole milliseconds, so ours counts as at least one.
+  const speedUp =
+    read("checkSeconds", "7.1", "CSS keys", "type-fest") /
+    Math.max(0.001, read("checkSeconds", "7.1", "CSS keys"));
+  const memory = worst((v) => read("memoryMb", v, "5,000 strings"));
+  const own = rows.filter(({ library }) => library === ours);
+  const right = own.filter(({ outcome }) => outcome === "right").length;
+
+  return [
+    share("10 everyday keys", 1, "No more instantiations than type-fest"),
+    share(
+      "HTML tag names",
+      1 / 3,
+      "At most a third of type-fest's instantiations",
+    ),
+    bound(
+      "UnionToArray, CSS keys",
+      "At least 50 times faster than type-fest on 7.1",
+      speedUp,
+      " times faster",
+      speedUp >= 50,
+    ),
+    growth(
+      "UnionToArray, 200 to 2,000 strings",
+      "200 strings",
+      "2,000 strings",
+      12,
+    ),
+    bound(
+      "UnionToArray, 5,000 strings",
+      "Under 1 GB",
+      memory,
+      " MB",
+      memory < 1000,
+    ),
+    growth(
+      "MergePluginSchemas, 50 to 500 plugins",
+      "50 plugins that override one key",
+      "500 plugins that override one key",
+      15,
+    ),
+    growth(
+      "ResolvedMethods, 50 to 500 methods",
+      "50 methods",
+      "500 methods",
+      10,
+    ),
+    {
+      subject: "Every type",
+      target: "Right on every input",
+      measured: `${right} of ${own.length} runs`,
+      met: right === own.length,
+    },
+  ];
+}
+
+export function checkEditorTargets({
+  firstResultMs,
+  laterResultMs,
+}: EditorTimes): TargetRow[] {
+  return [
+    bound(
+      "Playground, first result",
+      "Within 3,000 ms",
+      firstResultMs,
+      " ms",
+      firstResultMs <= 3000,
+    ),
+    bound(
+      "Playground, later results",
+      "Within 300 ms of the last keystroke",
+      laterResultMs,
+      " ms",
+      laterResultMs <= 300,
+    ),
+  ];
+}
