@@ -67,8 +67,7 @@ export class SearchIndex<const Entities extends readonly AnyEntity[]> {
     query: string,
     options: SearchOptions<Entities>,
   ): SearchResult<Entities>[] {
-    const { mode, entities, limit, entityData, weights } =
-      options as SearchOptions<AnyEntity[]>;
+    const { mode, entities, limit, entityData, weights } = options;
     const hits = new Map<string, Row & { score: number }>();
 
     function collect(

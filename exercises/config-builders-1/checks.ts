@@ -15,5 +15,7 @@ export type Checks = [
   >,
   Expect<Equal<Values<{ A: Variable<1, boolean> }>, { A: 1 | undefined }>>,
   Expect<Equal<Values<{ A: Variable<1 | null, true> }>, { A: 1 | null }>>,
-  Expect<Equal<Values<{}>, {}>>,
+  Expect<
+    Equal<Values<{ A: Variable<1 | undefined, true> }>, { A: 1 | undefined }>
+  >,
 ];

@@ -98,7 +98,10 @@ test("generic code knows of the id", () => {
   const idOf = <Entity extends AnyEntity>(
     record: InferRecord<Entity>,
   ): string => record.id;
+  expectTypeOf(idOf<typeof user>)
+    .parameter(0)
+    .toEqualTypeOf<InferRecord<typeof user>>();
   expectTypeOf<InferRecord<AnyEntity>>().toEqualTypeOf<{ id: string }>();
   // @ts-expect-error A record is no entity.
-  type Bad = InferRecord<{ id: string }>;
+  expectTypeOf<InferRecord<{ id: string }>>();
 });

@@ -79,9 +79,9 @@ test("works inside generic code, on each entity of a union", () => {
 });
 
 test("rejects an unknown role", () => {
-  type Good = ReadableBy<typeof doc, "admin">;
+  expectTypeOf<ReadableBy<typeof doc, "admin">>();
   // @ts-expect-error none is a policy, but nobody holds it.
-  type Bad = ReadableBy<typeof doc, "none">;
+  expectTypeOf<ReadableBy<typeof doc, "none">>();
 });
 
 test("has the generated keys, and never an omitted field", () => {

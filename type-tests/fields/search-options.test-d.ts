@@ -88,6 +88,7 @@ test("works inside generic code", () => {
   const modeOf = <Entities extends readonly AnyEntity[]>(
     options: SearchOptions<Entities>,
   ): "vector" | "text" | "hybrid" => options.mode;
+  modeOf<typeof entities>({ mode: "vector" });
   expectTypeOf<SearchOptions<AnyEntity[]>["entities"]>().toEqualTypeOf<
     readonly string[] | undefined
   >();

@@ -85,6 +85,7 @@ test("works inside generic code", () => {
   const scoreOf = <Entities extends readonly AnyEntity[]>(
     hit: SearchResult<Entities>,
   ): number => hit.score;
+  scoreOf<typeof entities>({} as Result);
   expectTypeOf<
     SearchResult<AnyEntity[]>["id"]
   >().toEqualTypeOf<`${string}:${string}:${string}`>();

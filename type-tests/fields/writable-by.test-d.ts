@@ -74,9 +74,9 @@ test("works inside generic code, on each entity of a union", () => {
 });
 
 test("rejects an unknown role", () => {
-  type Good = WritableBy<typeof doc, "admin">;
+  expectTypeOf<WritableBy<typeof doc, "admin">>();
   // @ts-expect-error none is a policy, but nobody holds it.
-  type Bad = WritableBy<typeof doc, "none">;
+  expectTypeOf<WritableBy<typeof doc, "none">>();
 });
 
 test("has omitted fields, never generated ones, and keeps optional keys", () => {

@@ -17,7 +17,7 @@ import type {
 
 declare const f: FieldBuilders;
 declare const entity: DefineEntity;
-declare function make<Type>(): Type;
+declare function make<Type>(sample?: Type): Type;
 
 export const title = f.string
   .trim()

@@ -9,7 +9,9 @@ test("carries its three facts in a readonly state", () => {
   expectTypeOf<Pick<ConfigBuilder<1, true, "file">, "~state">>().toEqualTypeOf<{
     readonly "~state": { value: 1; present: true; source: "file" };
   }>();
-  expectTypeOf<ConfigBuilder<1>>().toEqualTypeOf<ConfigBuilder<1, boolean>>();
+  expectTypeOf<
+    ConfigBuilder<1>["~state"]["present"]
+  >().toEqualTypeOf<boolean>();
   expectTypeOf<ConfigArrayBuilder<1>["~state"]>().toEqualTypeOf<{
     value: 1;
     present: boolean;

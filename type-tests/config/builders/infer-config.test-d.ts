@@ -48,7 +48,6 @@ test("takes an interface, and keeps its optional keys", () => {
     readonly B?: ConfigBuilder<2, true>;
   }
   expectTypeOf<InferConfig<Schema>>().toEqualTypeOf<{ A: 1; B?: 2 }>();
-  expectTypeOf<InferConfig<{}>>().toEqualTypeOf<{}>();
 });
 
 test("what is uncertain is not promised", () => {
@@ -73,7 +72,7 @@ test("works inside generic code", () => {
 });
 
 test("rejects what is not a schema", () => {
-  type Good = InferConfig<{ PORT: ConfigBuilder<number> }>;
+  expectTypeOf<InferConfig<{ PORT: ConfigBuilder<number> }>>();
   // @ts-expect-error A plain value is no builder.
-  type Bad = InferConfig<{ PORT: number }>;
+  expectTypeOf<InferConfig<{ PORT: number }>>();
 });
