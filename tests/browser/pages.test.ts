@@ -34,6 +34,14 @@ describe.each(pages)("%s", (path) => {
 
     // To open the playground is to ask for the compiler.
     if (path !== "/playground") {
+      // A reader who follows a link gets the text as a script, so that counts too.
+      await page.evaluate(async () => {
+        const lean = document.querySelector<HTMLLinkElement>(
+          'link[href$=".lean.js"]',
+        );
+        if (!lean) throw new Error("The page has no script of its own.");
+        await fetch(lean.href.replace(".lean.js", ".js"));
+      });
       const sizes = [...(await gzippedScripts(responses)).values()];
       const total = sizes.reduce((sum, size) => sum + size, 0);
       expect(total).toBeGreaterThan(0);
