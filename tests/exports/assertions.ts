@@ -1,16 +1,16 @@
 import ts from "typescript";
+import {
+  descendantsOf,
+  isLookedUp,
+  symbolOf,
+} from "../../tools/declarations/identifiers.js";
+import { bindAlone } from "../../tools/declarations/single-file.js";
 
 export interface Assertions {
   /** The imports that an exact assertion names, itself or through local declarations. */
   readonly exact: ReadonlySet<string>;
   /** There is an expected error or a negated assertion. */
   readonly rejects: boolean;
-}
-
-function descendantsOf(node: ts.Node, all: ts.Node[] = []): ts.Node[] {
-  all.push(node);
-  ts.forEachChild(node, (child) => void descendantsOf(child, all));
-  return all;
 }
 
 /** `["toEqualTypeOf", "not"]` for `expectTypeOf(x).not.toEqualTypeOf()`. */
@@ -23,20 +23,7 @@ function chainOf(node: ts.Node): string[] {
 
 /** What the source of a type test asserts. */
 export function assertionsIn(source: string): Assertions {
-  const file = ts.createSourceFile(
-    "test.ts",
-    source,
-    ts.ScriptTarget.Latest,
-    true,
-  );
-  const options = { noLib: true, noResolve: true, types: [] };
-  const checker = ts
-    .createProgram([file.fileName], options, {
-      ...ts.createCompilerHost(options),
-      getSourceFile: () => file,
-    })
-    .getTypeChecker();
-
+  const { file, checker } = bindAlone("test.ts", source);
   const calls = descendantsOf(file).filter(ts.isCallExpression);
   const isNegated = (call: ts.Node) => chainOf(call).includes("not");
   const reached = new Set<ts.Node>(
@@ -51,9 +38,7 @@ export function assertionsIn(source: string): Assertions {
       continue;
     }
     for (const name of descendantsOf(node).filter(ts.isIdentifier)) {
-      const isMember =
-        ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
-      const symbol = isMember ? undefined : checker.getSymbolAtLocation(name);
+      const symbol = isLookedUp(name) ? symbolOf(checker, name) : undefined;
       for (const declaration of symbol?.declarations ?? []) {
         reached.add(declaration);
       }

@@ -68,6 +68,30 @@ test("--with-tests points the tests at a copy that has all they import", () => {
   expect(output).toContain("npm install --save-dev expect-type\n");
 });
 
+test("--with-tests marks the declarations that noUnusedLocals would report", () => {
+  const source = lines(
+    "export type Shared = 1;",
+    "type Used = 1;",
+    "test(() => {",
+    "  type Idle<A, B = 1> = [A, B, Used, Idle<A>[]]; // Kept.",
+    "  let written = 1, read = 2;",
+    "  written = { read }.read;",
+    "  function over(): void;",
+    "  function over() {}",
+    "});",
+  );
+  const { run, read } = setUp({ "type-tests/other.test-d.ts": source });
+  run("Other", "--out", ".", "--with-tests");
+  const [copied, footer] = read("other.test-d.ts").split("\n\n");
+  expect(`${copied ?? ""}\n`).toBe(
+    source
+      .replace("// Kept.\n", "$&  markUsed<Idle<never>>();\n")
+      .replace("read = 2;\n", "$&  markUsed<typeof written>();\n")
+      .replace("over() {}\n", "$&  markUsed<typeof over>();\n"),
+  );
+  expect(footer).toContain("declare function markUsed");
+});
+
 test("one file in the way stops all writing, until --force", () => {
   const { cwd, run, read } = setUp();
   const args = ["KeyList", "--out", ".", "--with-tests"];

@@ -2,10 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { readEntries, type PublicExport } from "../declarations/exports.js";
+import { descendantsOf } from "../declarations/identifiers.js";
 import { mirroredTestOf } from "../declarations/mirror.js";
 import { errorAt } from "../declarations/origin.js";
 import { isRelative, type Project } from "../declarations/project.js";
-import { applyEdits, type Edit } from "./edits.js";
+import { bindAlone } from "../declarations/single-file.js";
+import { applyEdits } from "./edits.js";
+import { unusedMarks } from "./unused.js";
 
 export interface CopiedTest {
   readonly text: string;
@@ -44,13 +47,6 @@ function useAt(node: ts.Node): Use | undefined {
   return undefined;
 }
 
-function usesIn(node: ts.Node, uses: Use[] = []): Use[] {
-  const use = useAt(node);
-  if (use) uses.push(use);
-  ts.forEachChild(node, (child) => void usesIn(child, uses));
-  return uses;
-}
-
 /** An export's type test, with its imports of the package turned to `copy`. */
 export function copiedTestOf(
   project: Project,
@@ -63,18 +59,14 @@ export function copiedTestOf(
     throw new Error(`${item.name} has no type test: ${test} is missing.`);
   }
   const source = fs.readFileSync(fileName, "utf8");
-  const file = ts.createSourceFile(
-    fileName,
-    source,
-    ts.ScriptTarget.Latest,
-    true,
-  );
+  const bound = bindAlone(fileName, source);
+  const uses = descendantsOf(bound.file).flatMap((node) => useAt(node) ?? []);
   const entries = readEntries(project).map(({ specifier }) => specifier);
 
   const needs: string[] = [];
   const packages: string[] = [];
-  const edits: Edit[] = [];
-  for (const { specifier, names } of usesIn(file)) {
+  const edits = unusedMarks(bound);
+  for (const { specifier, names } of uses) {
     if (isRelative(specifier.text)) {
       const cause = "a test that is copied cannot import another file.";
       throw errorAt(project, specifier, cause);

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isLookedUp, symbolOf } from "../declarations/identifiers.js";
 import { errorAt, follow, type Origin } from "../declarations/origin.js";
 import { isRelative, type Project } from "../declarations/project.js";
 import { declaredBy } from "../declarations/top-level.js";
@@ -14,22 +15,6 @@ export interface References {
   /** Those to other statements, and the statement's own names. */
   readonly references: readonly Reference[];
   readonly globals: readonly string[];
-}
-
-/** Whether an identifier is looked up in scope, unlike a property's name. */
-function isLookedUp(node: ts.Identifier): boolean {
-  const { parent } = node;
-  if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (ts.isQualifiedName(parent)) return parent.left === node;
-  const roles = parent as Partial<Record<string, unknown>> & ts.Node;
-  return ["name", "propertyName", "label"].every((key) => roles[key] !== node);
-}
-
-function symbolOf(project: Project, node: ts.Node): ts.Symbol | undefined {
-  return ts.isShorthandPropertyAssignment(node.parent) &&
-    node.parent.name === node
-    ? project.checker.getShorthandAssignmentValueSymbol(node.parent)
-    : project.checker.getSymbolAtLocation(node);
 }
 
 function leftmost(name: ts.EntityName): ts.Identifier {
@@ -90,7 +75,7 @@ function scan(project: Project, statement: ts.Statement): References {
   }
 
   function lookUp(node: ts.Identifier): void {
-    const symbol = symbolOf(project, node);
+    const symbol = symbolOf(project.checker, node);
     if (!symbol?.declarations?.length) {
       globals.push(node.text);
       return;
