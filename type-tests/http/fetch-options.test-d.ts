@@ -85,10 +85,11 @@ test("a union needs what each member needs", () => {
   expectTypeOf<Both["body"]>().toEqualTypeOf<{ name: string }>();
 });
 
-test("names a method that the path lacks", () => {
-  expectTypeOf<
-    Pick<FetchOptions<Api, "/health", "PUT">, "method">
-  >().toEqualTypeOf<{
-    readonly method: { error: "No route: PUT /health" } & "PUT";
+test("names a method that the path lacks, and faults nothing else", () => {
+  expectTypeOf<Own<FetchOptions<Api, "/health", "PUT">>>().toEqualTypeOf<{
+    method: { error: "No route: PUT /health" } & "PUT";
+    params?: unknown;
+    body?: unknown;
+    query?: unknown;
   }>();
 });

@@ -64,3 +64,9 @@ test("has returned unknown where no response is declared", () => {
     InterceptorContext<{ "/a": { GET: {} } }, "after">["returned"]
   >().toEqualTypeOf<unknown>();
 });
+
+test("skips keys that are not paths", () => {
+  expectTypeOf<
+    InterceptorContext<Api & { 404: { GET: {} } }>["path"]
+  >().toEqualTypeOf<keyof Api>();
+});

@@ -119,3 +119,15 @@ test("can be wrapped in generic code", () => {
     orThrow(api)("/login", { method: "POST", body: { token: "t" } }),
   ).toEqualTypeOf<Promise<string>>();
 });
+
+test("says why a path alone will not do", () => {
+  // Only an argument that carries the very message fits the parameter.
+  const saying = <Path, Message>() => ({}) as Path & { error: Message };
+  void api<"/helth">(saying<"/helth", "Unknown path: /helth">());
+  void api<"/users/:id">(
+    saying<"/users/:id", "/users/:id needs the option params">(),
+  );
+  const query = saying<"/users/:id", "/users/:id needs the option query">();
+  // @ts-expect-error The query is optional.
+  void api<"/users/:id">(query);
+});

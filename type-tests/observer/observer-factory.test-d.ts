@@ -78,8 +78,11 @@ test("rejects a misspelt setting, also beside a right one", () => {
   observerFactory({ actions: ["save"], dataAccessor: () => 1 });
   // @ts-expect-error `action` is no setting.
   observerFactory({ action: ["save"] });
-  // @ts-expect-error `accessor` is no setting.
-  observerFactory({ actions: ["save"], accessor: () => 1 });
+  observerFactory({
+    actions: ["save"],
+    // @ts-expect-error `accessor` is no setting.
+    accessor: () => 1,
+  });
 });
 
 test("takes a configuration typed any", () => {

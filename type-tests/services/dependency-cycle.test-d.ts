@@ -49,9 +49,9 @@ test("takes interfaces, readonly lists, arrays and optional entries", () => {
     c?: [];
   }
   expectTypeOf<DependencyCycle<Graph>>().toEqualTypeOf<["a", "b", "a"]>();
-  expectTypeOf<DependencyCycle<{ a: ["b"] | []; b: ["a"?] }>>().toEqualTypeOf<
-    ["a", "b", "a"]
-  >();
+  expectTypeOf<
+    DependencyCycle<{ a: ["b"] | [] | undefined; b: ["a"?] }>
+  >().toEqualTypeOf<["a", "b", "a"]>();
 });
 
 test("reads numeric keys as text, and Object's members as plain names", () => {

@@ -1,3 +1,4 @@
+import type { UnionToIntersection } from "../union/union-to-intersection.js";
 import type { RequestContext } from "./client-middleware.js";
 import type { FetchError } from "./fetch-result.js";
 import type { HttpResponse } from "./http-response.js";
@@ -25,6 +26,11 @@ type EndpointOptions<Endpoint> = Pick<
 > &
   ("query" extends keyof Endpoint ? unknown : { readonly query?: OpenQuery });
 
+/** Lets the other options pass, so that the error is about the method. */
+type NoRoute<Path extends string, Method extends string> = {
+  method: { error: `No route: ${Method} ${Path}` };
+} & Partial<Record<"params" | "body" | "query", unknown>>;
+
 type RouteOptions<
   Route,
   Path extends string,
@@ -33,27 +39,20 @@ type RouteOptions<
   ? (Method extends "GET" ? unknown : { readonly method: Method }) &
       ParamsOption<RouteParams<Path>> &
       EndpointOptions<Route[Method]>
-  : { readonly method: { error: `No route: ${Method} ${Path}` } };
+  : NoRoute<Path, Method>;
 
-/** A union of paths or methods must meet the needs of every member. */
-type Needs<
+/** A member for each path. `RouteOptions` gives one for each method. */
+type EachRoute<
   Routes,
   Path extends keyof Routes & string,
   Method extends string,
-> = (
-  Path extends unknown
-    ? Method extends unknown
-      ? (options: RouteOptions<Routes[Path], Path, Method>) => void
-      : never
-    : never
-) extends (options: infer All) => void
-  ? All
-  : never;
+> = Path extends unknown ? RouteOptions<Routes[Path], Path, Method> : never;
 
 /**
  * The options of one `TypedFetch` call: `params`, `body` and `query` as the
  * route needs them, `method` unless it is GET, `headers`, and four callbacks.
- * Use it to forward options through a function of your own.
+ * Use it to forward options through a function of your own. A union of paths
+ * or methods must meet the needs of every member.
  *
  * @typeParam Routes - The table of routes.
  * @typeParam Path - One of its paths.
@@ -75,7 +74,7 @@ export type FetchOptions<
   Routes extends object,
   Path extends keyof Routes & string,
   Method extends HttpMethod = "GET",
-> = Needs<Routes, Path, Method> & {
+> = UnionToIntersection<EachRoute<Routes, Path, Method>> & {
   readonly method?: Method;
   readonly headers?: { readonly [name: string]: string };
   /** Runs before the request is sent. */

@@ -12,16 +12,14 @@ type PrefixGlobs<
     | PrefixGlobs<Rest, `${Done}${Segment}/`>
   : `${Done}${Path & string}${"" | "*"}`;
 
-/** With no glob to infer, only globs that can be listed ahead can be checked. */
-type ListedGlob<Routes> =
-  | PrefixGlobs<keyof Routes>
-  | (string & { error: "Other globs need DefineInterceptors" });
-
 type Predicate<Routes extends object, When extends Phase> = (
   context: InterceptorContext<Routes, When>,
 ) => boolean;
 
-/** `Matcher` is `unknown` in a bare annotation, and for an inline predicate. */
+/**
+ * `Matcher` is `unknown` for an inline predicate, and in a bare annotation.
+ * There, only the globs that can be listed ahead can be checked.
+ */
 type Allowed<
   Routes extends object,
   When extends Phase,
@@ -30,14 +28,17 @@ type Allowed<
   ? InterceptorContext<Routes, When, Matcher> extends never
     ? { error: `No route matches ${Matcher}` }
     : Matcher
-  : ListedGlob<Routes> | RegExp | Predicate<Routes, When>;
+  : | PrefixGlobs<keyof Routes>
+    | (string & { error: "Other globs need DefineInterceptors" })
+    | RegExp
+    | Predicate<Routes, When>;
 
 /** A RegExp or a predicate may match any route. */
 type GlobOf<Matcher> = Matcher extends string ? Matcher : "*";
 
 type List<Routes extends object, When extends Phase, Matchers> = {
   readonly [Index in keyof Matchers]: {
-    readonly matcher: Matchers[Index] & Allowed<Routes, When, Matchers[Index]>;
+    readonly matcher: Allowed<Routes, When, Matchers[Index]>;
     readonly handler: (
       context: InterceptorContext<Routes, When, GlobOf<Matchers[Index]>>,
     ) => unknown;

@@ -16,7 +16,7 @@ type ToTemplate<
 /** A path that stands for many strings may match in part. */
 type Fits<Path, Template> = Path extends Template
   ? true
-  : [IndexKeys<Path>] extends [never]
+  : IndexKeys<Path> extends never
     ? false
     : boolean;
 

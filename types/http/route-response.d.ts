@@ -35,8 +35,9 @@ export type RouteResponse<
   Routes extends object,
   Path extends keyof Routes,
   Method extends HttpMethod = "GET",
-> = [Responses<Routes[Path], Method>] extends [never]
-  ? { error: `No route: ${Method} ${Path & string}` }
-  : Responses<Routes[Path], Method>[0];
+> =
+  Responses<Routes[Path], Method> extends never
+    ? { error: `No route: ${Method} ${Path & string}` }
+    : Responses<Routes[Path], Method>[0];
 
 export {};

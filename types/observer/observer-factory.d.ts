@@ -6,11 +6,9 @@ type UnknownSettings<Config> = Exclude<keyof Config, keyof ObserverConfig>;
 
 /** An inferred type has no excess properties, so they are sought by hand. */
 type Verdict<Config> = Config extends unknown
-  ? string extends keyof Config
+  ? UnknownSettings<Config> extends never
     ? "ok"
-    : UnknownSettings<Config> extends never
-      ? "ok"
-      : "misspelt"
+    : "misspelt"
   : never;
 
 type NoUnknownSettings<Config> = Refusal<

@@ -12,8 +12,11 @@ type ObserverArguments<Accessor> = [Accessor] extends [() => infer Data]
     : [data?: Accessor extends () => infer Data ? Data : never];
 
 /** The result is `unknown` so that sync and async functions both fit. */
-type Observer<Accessor> = (...args: ObserverArguments<Accessor>) => unknown;
+type Observer<Accessor> = ((
+  ...args: ObserverArguments<Accessor>
+) => unknown) & {};
 
+// Each `& {}` keeps a helper's name out of hovers and messages.
 type Subscription<Action, Accessor> = {
   readonly action: Action;
   readonly observer: Observer<Accessor>;

@@ -6,7 +6,7 @@ type Table = Record<string, string>;
 
 /** Each name with the union of its dependencies. Numeric names become text. */
 type EdgesOf<Graph> = {
-  [Name in keyof Graph as `${Name & (string | number)}`]-?: Extract<
+  [Name in keyof Graph as `${Name & (string | number)}`]: Extract<
     Extract<Graph[Name], readonly unknown[]>[number],
     string
   >;
@@ -87,7 +87,7 @@ type FindCycle<
  */
 export type DependencyCycle<
   Graph extends {
-    readonly [Name in keyof Graph]: readonly (string | undefined)[] | undefined;
+    [Name in keyof Graph]: readonly (string | undefined)[] | undefined;
   },
 > = Graph extends unknown
   ? FindCycle<EdgesOf<Graph>> extends infer Path extends string[]

@@ -3,6 +3,7 @@ import type { Definitions } from "./batch.js";
 import type { ServiceOptions } from "./service-options.js";
 import type { NewNameVerdict, ResolveVerdict, TagVerdict } from "./verdicts.js";
 import type { WithServices } from "./with-services.js";
+import type { WithTags } from "./with-tags.js";
 
 /**
  * A factory is given the services that it listed, already awaited. The `as`
@@ -35,19 +36,6 @@ type Lists<Batch, List> = {
     readonly unknown[]
   >[number];
 };
-
-type TagPairs<Tags, Added> =
-  | { [Tag in keyof Tags]: [Tag, Tags[Tag]] }[keyof Tags]
-  | { [Name in keyof Added]: [Added[Name], Name] }[keyof Added];
-
-type FromPairs<Pair extends unknown[]> = {
-  [Each in Pair as Each[0] & string]: Each[1];
-} & {};
-
-/** Pairs that share a tag merge, so each tag has the union of its names. */
-type WithTags<Tags, Added> = Tags extends unknown
-  ? FromPairs<TagPairs<Tags, Added>>
-  : never;
 
 /**
  * A dependency container whose type grows with each registration, so that

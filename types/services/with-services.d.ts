@@ -1,16 +1,5 @@
-import type { Flatten } from "../internal/flatten.js";
 import type { AsyncNames } from "./async-names.js";
-
-/** Evaluated at once, so the pairs keep no link to the type that they came from. */
-type Entries<
-  Shape,
-  Name extends keyof Shape = keyof Shape,
-> = Name extends unknown ? [Name, Shape[Name]] : never;
-
-/** `keyof` recomputes remapped keys at every use. `Flatten` stores them. */
-type FromEntries<Entry extends [PropertyKey, unknown]> = Flatten<{
-  [Each in Entry as Each[0]]: Each[1];
-}>;
+import type { Entries, FromEntries } from "./entries.js";
 
 type DependentsOf<Needs, Names> = {
   [Name in keyof Needs]: [Needs[Name] & Names] extends [never] ? never : Name;

@@ -1,0 +1,1 @@
+export type Params<Path extends string> = Record<string, string>;

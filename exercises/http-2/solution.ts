@@ -1,0 +1,9 @@
+type ToTemplate<Glob extends string> =
+  Glob extends `${infer Text}*${infer Rest}`
+    ? `${Text}${string}${ToTemplate<Rest>}`
+    : Glob;
+
+export type Select<Paths, Glob extends string> = Extract<
+  Paths,
+  ToTemplate<Glob>
+>;

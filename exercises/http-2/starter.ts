@@ -1,0 +1,1 @@
+export type Select<Paths, Glob extends string> = Extract<Paths, Glob>;

@@ -1,0 +1,1 @@
+export type Emit<Payload> = (payload?: Payload) => void;

@@ -1,0 +1,1 @@
+export type Log<Config> = (message: string) => void;

@@ -1,0 +1,3 @@
+export type CreateBus = (accessors: Record<string, (() => unknown) | null>) => {
+  on(action: string, observer: (...args: unknown[]) => void): void;
+};

@@ -1,0 +1,1 @@
+export type Stages<Graph extends Record<string, string[]>> = [keyof Graph];

@@ -1,0 +1,95 @@
+import { expect, test } from "vitest";
+import { errorsOf } from "../../tools/compiler/in-process.js";
+
+function errorsIn(source: string): string {
+  return errorsOf(`
+    import type * as Http from "type-anatomy/http";
+    interface Api {
+      "/users": { POST: { body: { name: string }; response: number } };
+      "/users/:id": { GET: { response: string } };
+    }
+    declare const api: Http.TypedFetch<Api>;
+    declare const define: Http.DefineInterceptors<Api>;
+    ${source}
+  `).join("\n");
+}
+
+test("an unknown path", () => {
+  expect(errorsIn(`api("/user");`)).toMatchInlineSnapshot(`
+    "TS2345 at \`"/user"\`: Argument of type '"/user"' is not assignable to parameter of type '"/user" & { error: "Unknown path: /user"; }'.
+      Type 'string' is not assignable to type '{ error: "Unknown path: /user"; }'."
+  `);
+});
+
+test("missing params", () => {
+  expect(errorsIn(`api("/users/:id");`)).toMatchInlineSnapshot(`
+    "TS2345 at \`"/users/:id"\`: Argument of type '"/users/:id"' is not assignable to parameter of type '"/users/:id" & { error: "/users/:id needs the option params"; }'.
+      Type 'string' is not assignable to type '{ error: "/users/:id needs the option params"; }'."
+  `);
+});
+
+test("a misnamed param", () => {
+  expect(
+    errorsIn(`api("/users/:id", { params: { userId: "7" } });`),
+  ).toMatchInlineSnapshot(
+    `"TS2353 at \`userId\`: Object literal may only specify known properties, and 'userId' does not exist in type '{ id: string; }'."`,
+  );
+});
+
+test("a method that the path lacks", () => {
+  expect(errorsIn(`api("/users", { method: "PUT" });`)).toMatchInlineSnapshot(`
+    "TS2322 at \`method\`: Type '"PUT"' is not assignable to type '{ error: "No route: PUT /users"; } & "PUT"'.
+      Type 'string' is not assignable to type '{ error: "No route: PUT /users"; }'."
+  `);
+});
+
+test("a forgotten method", () => {
+  expect(errorsIn(`api("/users", { body: { name: "Ada" } });`))
+    .toMatchInlineSnapshot(`
+    "TS2345 at \`{ body: { name: "Ada" } }\`: Argument of type '{ body: { name: string; }; }' is not assignable to parameter of type 'FetchOptions<Api, "/users", "GET">'.
+      Property 'method' is missing in type '{ body: { name: string; }; }' but required in type '{ method: { error: "No route: GET /users"; }; }'."
+  `);
+});
+
+test("a missing body", () => {
+  expect(errorsIn(`api("/users", { method: "POST" });`)).toMatchInlineSnapshot(`
+    "TS2345 at \`{ method: "POST" }\`: Argument of type '{ method: "POST"; }' is not assignable to parameter of type 'FetchOptions<Api, "/users", "POST">'.
+      Property 'body' is missing in type '{ method: "POST"; }' but required in type 'Pick<{ body: { name: string; }; response: number; }, "body">'."
+  `);
+});
+
+test("data read before the error is checked", () => {
+  expect(
+    errorsIn(`(await api("/users/:id", { params: { id: "7" } })).data.length;`),
+  ).toMatchInlineSnapshot(
+    `"TS2531 at \`(await api("/users/:id", { params: { id: "7" } })).data\`: Object is possibly 'null'."`,
+  );
+});
+
+test("a glob that matches no route", () => {
+  expect(
+    errorsIn(`define({ before: [{ matcher: "/posts/*", handler() {} }] });`),
+  ).toMatchInlineSnapshot(
+    `"TS2322 at \`matcher\`: Type 'string' is not assignable to type '{ error: "No route matches /posts/*"; }'."`,
+  );
+});
+
+test("a glob that a bare annotation cannot check", () => {
+  expect(
+    errorsIn(
+      `const bare: Http.Interceptors<Api> = { before: [{ matcher: "*:id", handler() {} }] };`,
+    ),
+  ).toMatchInlineSnapshot(
+    `"TS2322 at \`matcher\`: Type '"*:id"' is not assignable to type 'RegExp | (string & { error: "Other globs need DefineInterceptors"; }) | "/users" | "/users/:id" | "*" | "/*" | "/users*" | "/users/*" | "/users/:id*" | Predicate<Api, "before">'."`,
+  );
+});
+
+test("returned in a before handler", () => {
+  expect(
+    errorsIn(
+      `define({ before: [{ matcher: "/users/*", handler: (c) => c.returned }] });`,
+    ),
+  ).toMatchInlineSnapshot(
+    `"TS2339 at \`returned\`: Property 'returned' does not exist on type '{ readonly path: "/users/:id"; readonly method: "GET"; readonly params: { id: string; }; readonly headers: { readonly [name: string]: string | undefined; }; readonly body: undefined; }'."`,
+  );
+});

@@ -1,0 +1,53 @@
+import type { DependencyCycle, ServiceContainer } from "type-anatomy/services";
+
+declare const empty: ServiceContainer;
+
+export const container = empty
+  .register("port", 8080, { tags: ["config"] })
+  .registerMany({
+    label: {
+      dependencies: ["port"],
+      factory: ({ port }) => Promise.resolve(String(port)),
+    },
+  });
+
+// Also with `exactOptionalPropertyTypes`, an option may be given as `undefined`.
+const unset = {
+  lifecycle: undefined,
+  tags: undefined,
+  priority: undefined,
+  description: undefined,
+  dependencies: undefined,
+};
+export const plain = empty
+  .register("a", 1, unset)
+  .registerMany({ b: { factory: () => 1, ...unset } });
+
+export const withUrl = <Services extends { port: number }, Tags extends object>(
+  base: ServiceContainer<Services, Tags>,
+) =>
+  base
+    .register("url", ({ port }) => port.toFixed(), {
+      dependencies: ["port"],
+      tags: ["text"],
+    })
+    .registerMany({ retries: { instance: 3, tags: ["config"] } });
+
+export const withValue = <Value>(make: () => Value) =>
+  empty.register("value", make);
+
+export const lookUp = <Services extends object, Name extends keyof Services>(
+  from: ServiceContainer<Services>,
+  name: Name,
+) => from.resolveAsync(name);
+
+declare function findCycle<Graph extends Record<string, readonly string[]>>(
+  graph: Graph,
+): DependencyCycle<Graph>;
+
+export const cycleIn = <const Graph extends Record<string, readonly string[]>>(
+  graph: Graph,
+) => ({ cycle: findCycle(graph) });
+
+export const url: string = withUrl(container).resolve("url");
+export const cycle: ["a", "a"] = cycleIn({ a: ["a"] }).cycle;
