@@ -1,5 +1,9 @@
 import { defineConfig } from "vitest/config";
 import { root } from "../../tools/paths.js";
+import { findChromium } from "./support/chromium.js";
+
+// A missing browser is reported before the build, not after it.
+findChromium();
 
 export default defineConfig({
   root,

@@ -7,7 +7,6 @@ import path from "node:path";
 import sirv from "sirv";
 import type { TestProject } from "vitest/node";
 import { fromRoot, root } from "../../../tools/paths.js";
-import { findChromium } from "./chromium.js";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -52,8 +51,6 @@ function serve(folder: string, base: string): http.Server {
 
 /** Serves the build in `DOCS_DIST`, or else a new one, for the length of a run. */
 export default async function setup(project: TestProject): Promise<() => void> {
-  // A missing browser is reported before the build, not after it.
-  findChromium();
   const { DOCS_DIST } = process.env;
   const folder = DOCS_DIST ? path.resolve(DOCS_DIST) : build();
   const base = baseOfBuild(folder);
