@@ -202,6 +202,7 @@ test("the import of a package is kept, once, and announced", () => {
   expect(copyOf(["A"], project)).toEqual({
     text: lines(...top, "export type A<S extends Spec> = Spec.InputOf<S>;"),
     packages: ["spec"],
+    exports: ["A"],
   });
   expect(extract(["Spec"], project)).toBe(
     lines(...top, "/** The spec. */", "export type { Spec };"),

@@ -122,6 +122,16 @@ test("aliases have members, neighbours share an article, and re-exports name the
   expect(pages["spec.md"]).not.toContain("Deep dive");
 });
 
+test("a type that no article mentions links to one whose types use it", () => {
+  const project = fixture({
+    "types/index.d.ts":
+      "export type A = 1; export type B = [Part]; export type Part = 2;",
+    "docs/deep-dives/first.md": `<CopyTypes names="A" />`,
+    "docs/deep-dives/second.md": `<CopyTypes names="B" />`,
+  });
+  expect(referencePages(project)["part.md"]).toContain("(/deep-dives/second)");
+});
+
 test("two exports cannot share a page", () => {
   const project = fixture({
     ...files,

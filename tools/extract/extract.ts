@@ -17,6 +17,8 @@ export interface Copy {
   readonly text: string;
   /** The packages that it imports. */
   readonly packages: readonly string[];
+  /** The names that it exports: those asked for, then the public types they use. */
+  readonly exports: readonly string[];
 }
 
 function declarationsOf({ origin }: PublicExport): ts.Statement[] {
@@ -76,7 +78,11 @@ export function copyOf(
         return origin.kind === "imported" ? `${comment}\n${line}`.trim() : line;
       }),
   ];
-  return { text: `${blocks.filter(Boolean).join("\n\n")}\n`, packages };
+  return {
+    text: `${blocks.filter(Boolean).join("\n\n")}\n`,
+    packages,
+    exports: exported.map((item) => item.name),
+  };
 }
 
 /** One self-contained `.ts` module that exports the named types. */
