@@ -60,9 +60,9 @@ test("the four views of an entity are linear in its fields", () => {
 });
 
 test("search is linear in the entities", () => {
-  const [at5, at10, at40] = [search(5), search(10), search(40)];
-  expect(at5).toBeLessThanOrEqual(4900);
-  expect((at40 - at10) / 30).toBeLessThanOrEqual((at10 - at5) / 5);
+  const [at10, at20, at40] = [search(10), search(20), search(40)];
+  expect(at10).toBeLessThanOrEqual(7900);
+  expect((at40 - at20) / 20).toBeLessThanOrEqual((at20 - at10) / 10);
 });
 
 test("a chain costs nothing more once its states repeat", () => {

@@ -13,7 +13,7 @@ type Source = keyof FieldsBySource<never>;
 
 type Place<Name, Field> = [Field] extends [never]
   ? never
-  : { entity: Name; recordId: string; field: Field & string };
+  : { entity: Name; recordId: string; field: Field };
 
 /** One member for each entity, which lets `entity` narrow `field`. */
 type Places<
