@@ -58,7 +58,9 @@ function runTests(
   };
   writeFiles(folder, { "tsconfig.json": JSON.stringify(tsconfig) });
   const flags = version === "7.1" ? ["--singleThreaded"] : [];
-  return runProject(version, folder, { flags, timeoutMs });
+  // Runs are short and side by side, so Go's collector only gets in the way.
+  const env = { GOGC: "400", GOMAXPROCS: "1" };
+  return runProject(version, folder, { flags, env, timeoutMs });
 }
 
 function scratchCopy(project: Files): Files {
