@@ -45,7 +45,7 @@ export class HttpError extends Error {
 export function interceptorsFor<
   Routes extends object,
 >(): DefineInterceptors<Routes> {
-  return (interceptors) => interceptors as Interceptors<Routes>;
+  return (interceptors) => interceptors;
 }
 
 function matches({ matcher }: Interceptor, context: Context): boolean {

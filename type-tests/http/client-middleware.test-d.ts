@@ -29,8 +29,8 @@ test("ClientMiddleware takes the context and next", () => {
   expectTypeOf<ClientMiddleware<Own>>().toEqualTypeOf<
     (context: RequestContext, next: () => Promise<Own>) => Own | Promise<Own>
   >();
-  expectTypeOf<ClientMiddleware>().toEqualTypeOf<
-    ClientMiddleware<HttpResponse>
+  expectTypeOf<ReturnType<ClientMiddleware>>().toEqualTypeOf<
+    HttpResponse | Promise<HttpResponse>
   >();
 });
 

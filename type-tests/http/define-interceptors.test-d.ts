@@ -58,7 +58,7 @@ test("a RegExp, a predicate or a wide string may match any route", () => {
         handler: (context) => expectTypeOf(context).toEqualTypeOf<Any>(),
       },
       {
-        matcher: "" as string,
+        matcher: String(1),
         handler: (context) => expectTypeOf(context).toEqualTypeOf<Any>(),
       },
       { matcher: "*:id", handler: ({ params }) => params.id },

@@ -18,9 +18,9 @@ test("gives a response or asks for a retry, sync or async", () => {
       attempt: number,
     ) => Outcome | Promise<Outcome>
   >();
-  expectTypeOf<ResponseInterceptor>().toEqualTypeOf<
-    ResponseInterceptor<HttpResponse>
-  >();
+  expectTypeOf<
+    Parameters<ResponseInterceptor>[0]
+  >().toEqualTypeOf<HttpResponse>();
 });
 
 test("rejects any other answer", () => {

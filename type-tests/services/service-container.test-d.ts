@@ -6,6 +6,8 @@ declare class Database {
   query(): string[];
 }
 declare const empty: ServiceContainer;
+declare const wide: string;
+declare const loose: any;
 /** The two type arguments, which compare more exactly than the methods do. */
 declare function stateOf<Services extends object, Tags extends object>(
   container: ServiceContainer<Services, Tags>,
@@ -35,7 +37,7 @@ test("takes instances of every kind, and functions through a factory", () => {
   const container = empty
     .register("db", new Database())
     .register("nothing", null)
-    .register("loose", {} as any)
+    .register("loose", loose)
     .register("promised", Promise.resolve(1))
     .register("now", () => () => 1);
   expectTypeOf(stateOf(container)[0]).toEqualTypeOf<{
@@ -127,7 +129,7 @@ test("rejects a name that is taken or not one literal", () => {
   // @ts-expect-error Its dependents were typed against the first `port`.
   app.register("port", 1);
   // @ts-expect-error Nothing could resolve it.
-  app.register("other" as string, 1);
+  app.register(wide, 1);
   // @ts-expect-error Only one of the two would exist.
   app.register("a" as "a" | "b", 1);
 });
@@ -145,7 +147,7 @@ test("checks the options", () => {
   // @ts-expect-error No such option.
   app.register("a", 1, { priority: 1, tag: ["x"] });
   // @ts-expect-error `getByTag` could not tell which tags it has.
-  app.register("a", 1, { tags: ["x" as string] });
+  app.register("a", 1, { tags: [wide] });
 });
 
 test("gives the names that have a tag", () => {
@@ -244,7 +246,7 @@ test("rejects a cycle at its start, and accepts a diamond", () => {
     a: { factory, dependencies: ["b"] },
     b: { factory, dependencies: ["a"] },
   });
-  // @ts-expect-error a -> a
+  // @ts-expect-error It depends on itself.
   empty.registerMany({ a: { factory, dependencies: ["a"] } });
 });
 
@@ -271,7 +273,7 @@ test("checks each entry of a batch", () => {
   // @ts-expect-error The name is taken.
   app.registerMany({ port: { factory } });
   // @ts-expect-error Tags are literals.
-  app.registerMany({ a: { factory, tags: ["x" as string] } });
+  app.registerMany({ a: { factory, tags: [wide] } });
   // @ts-expect-error No such lifecycle.
   app.registerMany({ a: { factory, lifecycle: "request" } });
   // @ts-expect-error It has neither a factory nor an instance.
@@ -291,8 +293,8 @@ test("fits wherever fewer services are wanted", () => {
 });
 
 test("lets a container of any take and give every name", () => {
-  const loose = empty as ServiceContainer<any>;
-  expectTypeOf(loose.register("a", 1).resolve("b")).toEqualTypeOf<any>();
+  const open = empty as ServiceContainer<any>;
+  expectTypeOf(open.register("a", 1).resolve("b")).toEqualTypeOf<any>();
 });
 
 test("works in code that is generic in the services", () => {
@@ -323,4 +325,28 @@ test("works in code that is generic in the services", () => {
       { config: "port" | "host"; text: "host" | "url" },
     ]
   >();
+});
+
+test("says why tags are refused", () => {
+  type Options = Parameters<typeof app.register<"a", 1, never, string>>[2];
+  expectTypeOf<
+    NonNullable<Options>["tags"]["error"]
+  >().toEqualTypeOf<"Tags must be string literals">();
+});
+
+test("faults only the entry whose dependencies are not literal names", () => {
+  const factory = () => 1;
+  empty.registerMany({
+    1: { factory, dependencies: ["b"] },
+    // @ts-expect-error Any string may be no service.
+    b: { factory, dependencies: [wide] },
+    // @ts-expect-error A name is a string.
+    c: { factory, dependencies: [1] },
+    d: { factory, dependencies: ["b"] },
+  });
+});
+
+test("takes a generic instance whose constraint is no function", () => {
+  const withDb = <Db extends Database>(db: Db) => empty.register("db", db);
+  expectTypeOf(withDb(new Database()).resolve("db")).toEqualTypeOf<Database>();
 });

@@ -74,3 +74,10 @@ test("rejects services that are not an object", () => {
   // @ts-expect-error A name alone has no type.
   type Bad = WithServices<{}, "a">;
 });
+
+test("spreads to many dependents in one step", () => {
+  type Name = `${"a" | "b" | "c" | "d" | "e" | "f"}${1 | 2 | 3 | 4 | 5}`;
+  expectTypeOf<
+    WithServices<{ db: Promise<0> }, Record<Name, 1>, Record<Name, "db">>[Name]
+  >().toEqualTypeOf<Promise<1>>();
+});

@@ -22,13 +22,13 @@ type Sibling<Entry, Name extends string> = Entry extends {
       };
 
 /** A factory is given the services that it listed, old or new, awaited. */
-type FactoryIn<Services, Batch, Name extends keyof Batch> = (dependencies: {
+type FactoryIn<Services, Batch, Name extends keyof Batch> = ((dependencies: {
   readonly [Needed in Listed<Batch[Name], "dependencies">]: Awaited<
     Needed extends keyof Batch
       ? Sibling<Batch[Needed], Needed>
       : Services[Needed & keyof Services]
   >;
-}) => unknown;
+}) => unknown) & {};
 
 /**
  * Types each factory's parameter. `Outline` is inferred backwards through two
@@ -39,9 +39,9 @@ type Outlined<Services, Outline, Word> = {
   [Name in keyof Outline]: {
     [Key in keyof Outline[Name]]: Outline[Name][Key];
   } & {
-    factory?: FactoryIn<Services, Outline, Name>;
-    dependencies?: Word[];
-    tags?: Word[];
+    factory: FactoryIn<Services, Outline, Name>;
+    dependencies: Word[];
+    tags: Word[];
   };
 };
 
@@ -53,32 +53,38 @@ type Arrows<Path, Text extends string = ""> = Path extends [
   : Text;
 
 /** A cycle is reported once, at the name where its path starts. */
-type CycleVerdict<Name, Cycle> = [Name] extends [
-  Cycle extends [infer Start, ...unknown[]] ? Start : never,
-]
+type CycleVerdict<Name, Cycle extends string[]> = Name extends Cycle[0]
   ? `Dependency cycle: ${Arrows<Cycle>}`
   : "ok";
 
-type FactoryEntry<Services, Batch, Name extends keyof Batch, Cycle> = {
-  readonly factory: FactoryIn<Services, Batch, Name>;
-  readonly dependencies?:
-    | (readonly (keyof Services | keyof Batch)[] &
+type FactoryEntry<
+  Services,
+  Batch,
+  Name extends keyof Batch,
+  Cycle extends string[],
+> = {
+  factory: FactoryIn<Services, Batch, Name>;
+  dependencies?:
+    | (readonly ((keyof Services | keyof Batch) & string)[] &
         Refusal<CycleVerdict<Name, Cycle>>)
     | undefined;
 } & {};
 
 /** What each entry must be, now that the whole batch is known. */
-type Checked<Services, Batch, Cycle> = {
-  readonly [Name in keyof Batch]: ServiceOptions<Listed<Batch[Name], "tags">> &
+type Checked<Services, Batch, Cycle extends string[]> = {
+  [Name in keyof Batch]: ServiceOptions<Listed<Batch[Name], "tags">> &
     ("instance" extends keyof Batch[Name]
-      ? { readonly instance: unknown }
+      ? { instance: unknown }
       : FactoryEntry<Services, Batch, Name, Cycle>) &
     Refusal<NewNameVerdict<Services, `${Name & (string | number)}`>> &
     Refusal<TagVerdict<Listed<Batch[Name], "tags">>>;
 };
 
 type CycleOf<Batch> = DependencyCycle<{
-  [Name in keyof Batch]: Listed<Batch[Name], "dependencies">[];
+  [Name in keyof Batch]: Extract<
+    Listed<Batch[Name], "dependencies">,
+    keyof Batch
+  >[];
 }>;
 
 /**
@@ -89,7 +95,7 @@ type CycleOf<Batch> = DependencyCycle<{
 export type Definitions<Services, Batch, Outline, Word> =
   keyof Batch extends never
     ? Batch | Outlined<Services, Outline, Word>
-    : [Batch] extends [infer Read]
+    : Batch extends infer Read
       ? Checked<Services, Read, CycleOf<Read>>
       : never;
 

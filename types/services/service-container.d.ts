@@ -13,11 +13,14 @@ type Factory<Services, Names extends keyof Services> = (dependencies: {
   readonly [Name in Names as Name]: Awaited<Services[Name]>;
 }) => unknown;
 
-/** `never` for a function, so that a wrong factory cannot pass as an instance. */
-type Instance<Source> = Refusal<
-  Source extends Function ? "function" : "ok",
-  never
->;
+/**
+ * `never` for a function, so that a wrong factory cannot pass as an instance.
+ * As in `Refusal`, the lookup lets a generic value pass by its constraint.
+ */
+type Instance<Source> = { ok: unknown }[Source extends
+  ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
+  ? never
+  : "ok"];
 
 type Produced<Source> = Source extends (dependencies: never) => infer Value
   ? Value
@@ -80,7 +83,7 @@ export interface ServiceContainer<
     factoryOrInstance: Source &
       (Factory<Services, Dependency> | Instance<Source>),
     options?: ServiceOptions<Tag> & {
-      readonly dependencies?: readonly Dependency[] | undefined;
+      dependencies?: readonly Dependency[] | undefined;
     } & Refusal<TagVerdict<Tag>, { tags: { error: TagVerdict<Tag> } }>,
   ): ServiceContainer<
     WithServices<

@@ -4,18 +4,16 @@ import type { AsyncNames } from "./async-names.js";
 // A verdict is "ok" or a message, for `Refusal`. Those that read `Services`
 // distribute over it, so that generic code is judged by its constraint.
 
-/** Only a union has a member that the whole does not fit. */
-type IsUnion<Type, Whole = Type> = Type extends unknown
-  ? [Whole] extends [Type]
-    ? false
-    : true
+/** `never`, unless `Type` is a union: only then has a member any others. */
+type Others<Type, Whole = Type> = Type extends unknown
+  ? Exclude<Whole, Type>
   : never;
 
 export type NewNameVerdict<
   Services,
   Name extends string,
 > = Services extends unknown
-  ? [IndexKeys<Name>, IsUnion<Name>] extends [never, false]
+  ? [IndexKeys<Name> | Others<Name>] extends [never]
     ? string extends keyof Services
       ? "ok"
       : Name extends keyof Services

@@ -2,7 +2,7 @@ import type { AsyncNames } from "./async-names.js";
 import type { Entries, FromEntries } from "./entries.js";
 
 type DependentsOf<Needs, Names> = {
-  [Name in keyof Needs]: [Needs[Name] & Names] extends [never] ? never : Name;
+  [Name in keyof Needs]: Needs[Name] & Names extends never ? never : Name;
 }[keyof Needs];
 
 /** Spreads from the async names to whatever depends on them, however remotely. */

@@ -17,11 +17,11 @@ import type {
 
 declare const f: FieldBuilders;
 declare const entity: DefineEntity;
-declare function make<Value>(...from: unknown[]): Value;
+declare function make<Value>(...from: unknown[]): { value: Value };
 
 export const connect = <const Entities extends readonly AnyEntity[]>(
   entities: Entities,
-) => make<TypedFetch<EntityRoutes<Entities>>>(entities);
+) => make<TypedFetch<EntityRoutes<Entities>>>(entities).value;
 
 export const note = entity("note", { text: f.text });
 export const api = connect([note]);
@@ -50,7 +50,7 @@ export const contextOf = <Routes extends object, Glob extends string>(
 
 export const interceptors = make<
   DefineInterceptors<EntityRoutes<[typeof note]>>
->()({
+>().value({
   after: [{ matcher: "/note/*", handler: ({ params }) => params.id }],
 });
 export const { after } = interceptors;
