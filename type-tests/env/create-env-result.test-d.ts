@@ -46,6 +46,9 @@ test("takes interfaces", () => {
     readonly HOST?: string;
     readonly PORT: string | number;
   }>();
+  expectTypeOf<
+    CreateEnvResult<[EnvPlugin<Schema> | undefined]>
+  >().toEqualTypeOf<{ readonly PORT?: number }>();
   expectTypeOf<CreateEnvResult<[], Schema>>().toEqualTypeOf<{
     readonly PORT: number;
   }>();

@@ -149,11 +149,9 @@ test("rejects unknown variables and wrong arguments", () => {
   createEnv({ runtimeEnv: "PORT=80" });
   // @ts-expect-error A string is no validator.
   createEnv({ server: { HOST: "string" }, runtimeEnv });
+  const plugin = { id: "a", name: "A", schema: { A: "string" } };
   // @ts-expect-error Nor is it in a plugin.
-  createEnv({
-    plugins: [{ id: "a", name: "A", schema: { A: "" } }],
-    runtimeEnv,
-  });
+  createEnv({ plugins: [plugin], runtimeEnv });
   // @ts-expect-error A plugin has an id and a name.
   createEnv({ plugins: [{ schema: { A: text } }], runtimeEnv });
 });

@@ -47,9 +47,7 @@ test("has the parts, and functions of the options", () => {
     readonly $options?: Custom;
     readonly cli?: (options: Options) => PluginCliConfig;
     readonly hooks?: (options: Options) => PluginHooks;
-    readonly discover?: (
-      options: Options,
-    ) => Promise<{
+    readonly discover?: (options: Options) => Promise<{
       readonly [name: string]:
         DiscoveryResult | readonly DiscoveryResult[] | undefined;
     }>;

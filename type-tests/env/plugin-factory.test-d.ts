@@ -53,6 +53,13 @@ test("a misspelt flag is an error, also beside a right one", () => {
   postgres({ providers: ["github"] });
 });
 
+test("the type that a refusal demands is its message", () => {
+  postgres({ pool: true, sll: "This plugin has no such option" });
+  type Strict = PluginFactory<{}, {}, {}, never, { region: string }>;
+  const withNone: (this: "This plugin has a required option") => unknown =
+    {} as Strict;
+});
+
 test("custom options are checked, and may be required", () => {
   const storage = {} as PluginFactory<
     {},

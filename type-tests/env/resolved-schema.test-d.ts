@@ -190,12 +190,9 @@ test("rejects what is no dictionary of validators", () => {
   type NoFalse = ResolvedSchema<Base, {}, { ssl: { true: Pool } }>;
   // @ts-expect-error The true side is missing.
   type NoTrue = ResolvedSchema<Base, {}, { ssl: { false: Pool } }>;
+  type Sides = Record<"true" | "false", { A: string }>;
   // @ts-expect-error A string is no validator.
-  type InSide = ResolvedSchema<
-    Base,
-    {},
-    { ssl: { true: { A: string }; false: Pool } }
-  >;
+  type InSide = ResolvedSchema<Base, {}, { ssl: Sides }>;
   // @ts-expect-error The flags are an object.
   type EitherText = ResolvedSchema<Base, {}, "ssl">;
 });

@@ -2,6 +2,11 @@ import type { CreateEnvResult, PluginList } from "./create-env-result.js";
 import type { EnvPlugin } from "./env-plugin.js";
 import type { Validators } from "./standard-schema-dictionary.js";
 
+/** Text by name. It goes key by key, so that an interface passes too. */
+export type RawValues<Raw> = object & {
+  [Name in keyof Raw]: string | undefined;
+};
+
 /**
  * The type of a `createEnv` function. It keeps the order of `plugins` with no
  * `as const`, and returns their `CreateEnvResult`. `server` wins over the
@@ -27,12 +32,9 @@ import type { Validators } from "./standard-schema-dictionary.js";
 export type CreateEnv = <
   // A default of `[]` would leave the hooks of an inline plugin without types.
   const Plugins extends readonly EnvPlugin<any>[] & PluginList<Plugins> =
-    readonly EnvPlugin[],
+    EnvPlugin[],
   Server extends Validators<Server> = {},
-  Raw extends object & { [Name in keyof Raw]: string | undefined } = Record<
-    string,
-    string | undefined
-  >,
+  Raw extends RawValues<Raw> = Record<string, string | undefined>,
 >(config: {
   readonly plugins?: Plugins;
   readonly server?: Server;

@@ -35,7 +35,7 @@ type EveryVariable<Base, When, Either, OAuthKey> =
   | PossibleKeys<
       Base | When[keyof When] | SideOf<Either[keyof Either], "true" | "false">
     >
-  | (OAuthKey extends string ? keyof Credentials<string> : never);
+  | ([OAuthKey] extends [never] ? never : keyof Credentials<string>);
 
 /**
  * The definition of a plugin whose variables depend on options, as `CreatePlugin`

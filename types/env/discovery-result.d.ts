@@ -30,4 +30,4 @@ export interface DiscoveryResult {
 export type Discovered<Schema> = {
   readonly [Name in keyof Schema]?:
     DiscoveryResult | readonly DiscoveryResult[];
-};
+} & {};

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { KeepName } from "../internal/keep-name.js";
 import type { Validators } from "./standard-schema-dictionary.js";
 
 /** `types` is optional, so its `undefined` must go before it can be read. */
@@ -12,7 +13,7 @@ type ValueOnSuccess<Result> = Result extends { value: infer Value }
 type OutputOf<Validator> = Validator extends {
   "~standard": infer Props extends StandardSchemaV1.Props;
 }
-  ? [DeclaredTypes<Props>] extends [never]
+  ? DeclaredTypes<Props> extends never
     ? ValueOnSuccess<Awaited<ReturnType<Props["validate"]>>>
     : DeclaredTypes<Props>["output"]
   : never;
@@ -38,6 +39,6 @@ type OutputOf<Validator> = Validator extends {
  */
 export type InferDictionary<Dictionary extends Validators<Dictionary>> = {
   [Name in keyof Dictionary]: OutputOf<Dictionary[Name]>;
-} & {};
+} & KeepName<Dictionary>;
 
 export {};

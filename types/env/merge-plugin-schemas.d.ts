@@ -27,7 +27,7 @@ type SchemaOf<Plugin> = Plugin extends { schema: infer Schema }
   : {};
 
 /** `[A, B]` gives `{ "0": SchemaOf<A>; "1": SchemaOf<B> }`. */
-type LayersOf<Plugins> = {
+type FixedLayers<Plugins> = {
   [Position in keyof Plugins & `${number}`]: SchemaOf<Plugins[Position]>;
 };
 
@@ -38,10 +38,11 @@ export type PossibleKeys<Schema> = Schema extends unknown
   ? keyof Schema
   : never;
 
+type IfRequired<Schema, Key extends PropertyKey> =
+  Schema extends Record<Key, unknown> ? Key : never;
+
 type RequiredPart<Schema> = {
-  [
-    Key in keyof Schema as Schema extends Record<Key, unknown> ? Key : never
-  ]: Key;
+  [Key in keyof Schema as IfRequired<Schema, Key>]: Key;
 };
 
 /** The keys that every member of a union requires. */
@@ -131,46 +132,47 @@ type RestElement<List extends readonly unknown[]> = List[1e9];
  * Elements that follow a rest element have no position, so they are moved to a
  * tuple of their own. The three parts are then three layers.
  */
-type SpreadOpenList<
+type OpenLayers<
   Plugins extends readonly unknown[],
   Trailing extends unknown[] = [],
 > = Plugins extends readonly [...infer Others, infer Last]
-  ? SpreadOpenList<Others, [Last, ...Trailing]>
-  : SpreadLayers<{
-      "0": SpreadLayers<LayersOf<Plugins>>;
+  ? OpenLayers<Others, [Last, ...Trailing]>
+  : {
+      "0": SpreadLayers<FixedLayers<Plugins>>;
       "1": SchemaOf<RestElement<Plugins> | undefined>;
-      "2": SpreadLayers<LayersOf<Trailing>>;
-    }>;
+      "2": SpreadLayers<FixedLayers<Trailing>>;
+    };
 
 /** A fuse: on too long a list it never ends, which is an immediate error. */
 type AtMost2000<Plugins> = "2000" extends keyof Plugins
   ? AtMost2000<Plugins>
   : Plugins;
 
-type SpreadList<Plugins> = Plugins extends unknown
-  ? AtMost2000<Plugins> extends infer List extends readonly unknown[]
+type ListLayers<Plugins> =
+  AtMost2000<Plugins> extends infer List extends readonly unknown[]
     ? number extends List["length"]
-      ? SpreadOpenList<List>
-      : SpreadLayers<LayersOf<List>>
-    : never
+      ? OpenLayers<List>
+      : FixedLayers<List>
+    : never;
+
+type SpreadEach<Lists> = Lists extends unknown
+  ? SpreadLayers<ListLayers<Lists>>
   : never;
 
 /** Only a union differs from its members. Assignability would be too loose. */
-type IsUnionOfLists<Plugins, Whole = Plugins> = Plugins extends unknown
-  ? (<Probe>() => Probe extends Plugins ? 1 : 0) extends <
-      Probe,
-    >() => Probe extends Whole ? 1 : 0
+type IsUnion<Type, Whole = Type> = Type extends unknown
+  ? (<T>() => T extends Type ? 1 : 0) extends <T>() => T extends Whole ? 1 : 0
     ? false
     : true
   : never;
 
 /** The results for a union of lists are one more layer, which makes them flat. */
-type SpreadLists<Plugins> =
+type LayersOf<Plugins> =
   IsAny<Plugins> extends true
     ? {}
-    : IsUnionOfLists<Plugins> extends true
-      ? SpreadLayers<{ "0": SpreadList<Plugins> }>
-      : SpreadList<Plugins>;
+    : IsUnion<Plugins> extends true
+      ? { "0": SpreadEach<Plugins> }
+      : ListLayers<Plugins>;
 
 /**
  * The dictionary that spreading the schemas of a list of plugins gives, in order:
@@ -206,6 +208,10 @@ export type MergePluginSchemas<
   Plugins extends readonly ({ schema: object } | undefined)[],
 > =
   // `extends {}` lets generic code use the result wherever a dictionary is due.
-  SpreadLists<Plugins> extends infer Merged extends {} ? Merged : never;
+  LayersOf<Plugins> extends infer Layers
+    ? SpreadLayers<Layers> extends infer Merged extends {}
+      ? Merged
+      : never
+    : never;
 
 export {};

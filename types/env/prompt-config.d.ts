@@ -11,8 +11,8 @@
  *   options: [{ label: "Europe", value: "eu" }],
  * };
  *
- * type Kind = PromptConfig["type"];
- * //   ^? type Kind = "text" | "password" | "select" | "confirm"
+ * const first = prompt.options?.[0]?.value;
+ * //    ^? const first: string | undefined
  * ```
  */
 export interface PromptConfig {

@@ -35,6 +35,10 @@ export const env = createEnv({
   runtimeEnv: {},
 });
 
+export const found = plugin.discover?.();
+
+export const { sensitive, cli, hooks } = plugin;
+
 export const size: number = env.POOL_SIZE;
 
 export function merge<const Plugins extends readonly { schema: object }[]>(
