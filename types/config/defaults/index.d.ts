@@ -1,1 +1,1 @@
-export {};
+export type { DiscriminatedDefaults } from "./discriminated-defaults.js";

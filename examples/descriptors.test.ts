@@ -1,0 +1,105 @@
+import { expectTypeOf } from "expect-type";
+import type {
+  EnvDescriptor,
+  InferEnv,
+  MergeDescriptors,
+} from "type-anatomy/config";
+import { expect, test } from "vitest";
+import { checkEnv, mask, validateEnv } from "./descriptors/validate-env.js";
+
+test("each descriptor gives the value that its type promises", () => {
+  const env = validateEnv(
+    {
+      URL: { type: "url" },
+      ADMIN: { type: "email", required: false },
+      PORT: { type: "port", default: 3000, validate: (port) => port > 1023 },
+      RETRIES: { type: "number", default: "3", min: 0 },
+      DEBUG: { type: "boolean" },
+      SINCE: { type: "date" },
+      FLAGS: { type: "json" },
+      LEVEL: { enum: ["info", "debug"], default: "info" },
+      HOSTS: { transform: (raw) => raw.split(",") },
+    },
+    {
+      URL: "https://example.com",
+      DEBUG: "false",
+      SINCE: "2020-01-01",
+      FLAGS: "[1]",
+      HOSTS: "a,b",
+    },
+  );
+  expect(env).toStrictEqual({
+    URL: "https://example.com",
+    ADMIN: undefined,
+    PORT: 3000,
+    RETRIES: 3,
+    DEBUG: false,
+    SINCE: new Date("2020-01-01"),
+    FLAGS: [1],
+    LEVEL: "info",
+    HOSTS: ["a", "b"],
+  } satisfies typeof env);
+  expectTypeOf(env.RETRIES).toEqualTypeOf<number>();
+  expectTypeOf(env.ADMIN).toEqualTypeOf<string | undefined>();
+});
+
+test.each<[EnvDescriptor, string | undefined, string]>([
+  [{}, undefined, "is required"],
+  [{ type: "number" }, " ", "must be a number"],
+  [{ type: "port" }, "70000", "must be a port"],
+  [{ type: "number", min: 2 }, "1", "must be at least 2"],
+  [{ type: "number", max: 2 }, "3", "must be at most 2"],
+  [{ type: "boolean" }, "yes", "must be true or false"],
+  [{ type: "date" }, "soon", "must be a date"],
+  [{ type: "json" }, "{", "must be JSON"],
+  [{ type: "url" }, "example.com", "must be a URL"],
+  [{ type: "email" }, "example.com", "must be an email address"],
+  [{ type: "regex", pattern: /^a/ }, "b", "must match /^a/"],
+  [{ minLength: 2 }, "a", "is too short"],
+  [{ maxLength: 2 }, "abc", "is too long"],
+  [{ type: "enum", values: ["a", "b"] }, "c", "must be one of a, b"],
+  [{ validate: () => false }, "a", "is not valid"],
+  [{ validate: () => "is taken" }, "a", "is taken"],
+])("%j refuses %j", (descriptor, raw, message) => {
+  expect(() => validateEnv({ KEY: descriptor }, { KEY: raw })).toThrow(
+    `KEY ${message}`,
+  );
+});
+
+test("a failed check has the errors and the values that passed", () => {
+  const check = checkEnv(
+    { HOST: {}, PORT: { type: "port" } },
+    { HOST: "a", PORT: "x" },
+  );
+  expect(check).toStrictEqual({
+    valid: false,
+    values: { HOST: "a" },
+    errors: [{ variable: "PORT", message: "must be a number" }],
+  } satisfies typeof check);
+});
+
+test("merged sets are read and masked as their types say", () => {
+  const shared = {
+    HOST: {},
+    PIN: {},
+    TOKEN: { sensitive: true, required: false },
+  } as const;
+  const own = { PIN: { type: "number", sensitive: true } } as const;
+  const merged: MergeDescriptors<[typeof shared, typeof own]> = {
+    ...shared,
+    ...own,
+  };
+
+  const env: InferEnv<typeof merged> = validateEnv(merged, {
+    HOST: "a",
+    PIN: "1234",
+  });
+  const masked = mask(merged, env);
+  expect(env.PIN).toBe(1234);
+  expect(masked).toStrictEqual({ HOST: "a", PIN: "***", TOKEN: undefined });
+  expectTypeOf(masked).toEqualTypeOf<{
+    HOST: string;
+    PIN: string;
+    TOKEN: string | undefined;
+  }>();
+});

@@ -1,0 +1,71 @@
+import { type } from "arktype";
+import { expectTypeOf } from "expect-type";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { resolveEnv } from "./mode-defaults.js";
+
+const schemas = {
+  Zod: z.object({
+    NODE_ENV: z
+      .enum(["development", "test", "production"])
+      .default("development"),
+    PORT: z.string().transform(Number),
+    HOST: z.string().default("0.0.0.0"),
+  }),
+  Valibot: v.object({
+    NODE_ENV: v.optional(
+      v.picklist(["development", "test", "production"]),
+      "development",
+    ),
+    PORT: v.pipe(v.string(), v.transform(Number)),
+    HOST: v.optional(v.string(), "0.0.0.0"),
+  }),
+  ArkType: type({
+    NODE_ENV: "'development' | 'test' | 'production' = 'development'",
+    PORT: "string.integer.parse",
+    HOST: "string = '0.0.0.0'",
+  }),
+};
+
+describe.each(Object.entries(schemas))("%s", (_name, schema) => {
+  const resolve = (env: Record<string, string | undefined>) =>
+    resolveEnv({
+      schema,
+      discriminator: "NODE_ENV",
+      defaults: {
+        production: { PORT: "80" },
+        development: { PORT: "3000", HOST: "localhost" },
+      },
+      env,
+    });
+
+  test("a mode's default goes through validation, beside the schema's", () => {
+    const env = resolve({ NODE_ENV: "production" });
+    expect(env).toEqual({ NODE_ENV: "production", PORT: 80, HOST: "0.0.0.0" });
+    expectTypeOf(env.PORT).toEqualTypeOf<number>();
+  });
+
+  test("the schema may choose the mode, whose defaults win over its own", () => {
+    expect(resolve({ PORT: undefined })).toEqual({
+      NODE_ENV: "development",
+      PORT: 3000,
+      HOST: "localhost",
+    });
+  });
+
+  test("the environment wins over both", () => {
+    expect(resolve({ PORT: "1", HOST: "a" })).toMatchObject({
+      PORT: 1,
+      HOST: "a",
+    });
+  });
+
+  test("a mode does not borrow the defaults of another", () => {
+    expect(() => resolve({ NODE_ENV: "test" })).toThrow(/^PORT: /);
+  });
+
+  test("an unknown mode is refused", () => {
+    expect(() => resolve({ NODE_ENV: "staging" })).toThrow(/NODE_ENV: /);
+  });
+});

@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { errorsOf } from "../../tools/compiler/in-process.js";
+
+function errors(descriptors: string): string {
+  return errorsOf(`
+    import type { ValidateEnv } from "type-anatomy/config";
+    declare const validateEnv: ValidateEnv;
+    validateEnv({ ${descriptors} });
+  `).join("\n");
+}
+
+test("a misspelt type or property", () => {
+  expect(errors(`A: { type: "prot", default: 80 }, B: { defualt: "a" }`))
+    .toMatchInlineSnapshot(`
+    "TS2322 at \`type\`: Type '"prot"' is not assignable to type 'NonNullable<"string" | "number" | "boolean" | "enum" | "date" | "json" | "url" | "email" | "regex" | "port" | undefined>'.
+    TS2322 at \`defualt\`: Type '"a"' is not assignable to type '"A descriptor has no such property"'."
+  `);
+});
+
+test("a default of the wrong type", () => {
+  expect(
+    errors(
+      `A: { type: "port", default: true }, B: { enum: ["a", "b"], default: "c" }`,
+    ),
+  ).toMatchInlineSnapshot(`
+    "TS2322 at \`default\`: Type 'true' is not assignable to type 'string | number | undefined'.
+    TS2322 at \`default\`: Type '"c"' is not assignable to type '"a" | "b" | undefined'."
+  `);
+});
+
+test("a property of another kind", () => {
+  expect(
+    errors(
+      `A: { type: "url", min: 1 }, B: { type: "port", pattern: /1/ }, C: { values: ["a"] }`,
+    ),
+  ).toMatchInlineSnapshot(`
+    "TS2322 at \`min\`: Type 'number' is not assignable to type '"min is for numbers only"'.
+    TS2322 at \`pattern\`: Type 'RegExp' is not assignable to type '"pattern is for text only"'.
+    TS2322 at \`values\`: Type 'string[]' is not assignable to type '"values needs the type enum"'."
+  `);
+});
+
+test("a validate that expects raw text", () => {
+  expect(errors(`A: { type: "port", validate: (raw: string) => raw !== "" }`))
+    .toMatchInlineSnapshot(`
+    "TS2322 at \`validate\`: Type '(raw: string) => boolean' is not assignable to type '(value: number) => string | boolean'.
+      Types of parameters 'raw' and 'value' are incompatible.
+        Type 'number' is not assignable to type 'string'."
+  `);
+});
+
+test("an empty enum, and a bare type", () => {
+  expect(errors(`A: { enum: [] }, B: "port"`)).toMatchInlineSnapshot(`
+    "TS2322 at \`A\`: Type '{ enum: never[]; }' is not assignable to type '"An enum needs at least one member"'.
+    TS2322 at \`B\`: Type '"port"' is not assignable to type '"A descriptor is an object, such as { type: 'port' }"'."
+  `);
+});

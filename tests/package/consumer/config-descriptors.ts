@@ -1,0 +1,59 @@
+import type {
+  CheckEnv,
+  EnvDescriptor,
+  InferEnv,
+  Masked,
+  MergeDescriptors,
+  OptionalDescriptors,
+  RequiredDescriptors,
+  RequiredKeys,
+  SensitiveKeys,
+  ValidateEnv,
+} from "type-anatomy/config";
+
+type Set = Record<string, EnvDescriptor>;
+
+declare const validateEnv: ValidateEnv;
+declare const checkEnv: CheckEnv<false>;
+declare const descriptor: EnvDescriptor;
+declare function made<Type>(from: unknown): Type;
+
+export const env = validateEnv({
+  PORT: { type: "port", default: 3000, validate: (port) => port > 1023 },
+  LEVEL: { enum: ["info", "debug"], required: false },
+  HOSTS: { transform: (raw) => raw.split(",") },
+});
+
+export const port: number = env.PORT;
+
+export const checked = checkEnv({ PORT: { type: "port" } });
+
+export const functions = { validateEnv, checkEnv, descriptor };
+
+export const narrowed = descriptor.type === "port" ? descriptor : undefined;
+
+export function load<const Descriptors extends Set>(descriptors: Descriptors) {
+  return validateEnv(descriptors);
+}
+
+export function check<const Descriptors extends Set>(descriptors: Descriptors) {
+  return checkEnv(descriptors);
+}
+
+export function report<Descriptors extends Set>(descriptors: Descriptors) {
+  return {
+    masked: made<Masked<Descriptors>>(descriptors),
+    required: made<RequiredKeys<Descriptors>[]>(descriptors),
+    sensitive: made<SensitiveKeys<Descriptors>[]>(descriptors),
+  };
+}
+
+export function compose<First extends Set, Second extends Set>(
+  first: First,
+  second: Second,
+) {
+  const merged = made<
+    MergeDescriptors<[OptionalDescriptors<First>, RequiredDescriptors<Second>]>
+  >([first, second]);
+  return { merged, values: made<InferEnv<typeof merged>>(merged) };
+}

@@ -1,0 +1,235 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type {
+  CheckEnv,
+  EnvCheck,
+  EnvDescriptor,
+  InferEnv,
+  ValidateEnv,
+} from "type-anatomy/config";
+
+declare const validateEnv: ValidateEnv;
+declare const checkEnv: CheckEnv;
+
+test("infers the values with no `as const`", () => {
+  expectTypeOf(
+    validateEnv({
+      HOST: {
+        description: "Host",
+        example: "localhost",
+        minLength: 1,
+        maxLength: 9,
+        pattern: /./,
+      },
+      URL: { type: "url", minLength: 1, sensitive: true, required: false },
+      PORT: { type: "port", default: 3000, example: 80, min: 1, max: 9 },
+      RAW: { type: "number", default: "1" },
+      DEBUG: { type: "boolean", default: false },
+      SINCE: { type: "date", default: new Date() },
+      FLAGS: { type: "json", default: { a: [1] } },
+      LEVEL: { enum: ["info", "debug"], default: "info" },
+      MODE: { type: "enum", values: ["a", "b"], default: "b" },
+      HOSTS: { transform: (raw) => raw.split(","), default: "a,b" },
+      TAGS: { transform: (raw: string) => raw.split(","), default: ["a"] },
+    }),
+  ).toEqualTypeOf<{
+    HOST: string;
+    URL: string | undefined;
+    PORT: number;
+    RAW: number;
+    DEBUG: boolean;
+    SINCE: Date;
+    FLAGS: unknown;
+    LEVEL: "info" | "debug";
+    MODE: "a" | "b";
+    HOSTS: string[];
+    TAGS: string[];
+  }>();
+});
+
+test("`validate` is given the parsed value", () => {
+  const env = validateEnv({
+    HOST: { validate: (value) => expectTypeOf(value).toEqualTypeOf<string>() },
+    PORT: {
+      type: "port",
+      required: false,
+      validate: (value) => expectTypeOf(value).toEqualTypeOf<number>(),
+    },
+    LEVEL: {
+      enum: ["a", "b"],
+      validate: (value) => expectTypeOf(value).toEqualTypeOf<"a" | "b">(),
+    },
+    HOSTS: {
+      transform: (raw: string) => raw.split(","),
+      validate: (value) => expectTypeOf(value).toEqualTypeOf<string[]>(),
+    },
+    SIZE: {
+      transform: (raw) => raw.length,
+      validate: (size: number) => size > 0 || "Empty",
+    },
+    LOOSE: {
+      required: true,
+      transform: (raw) => raw.length,
+      validate: (value) => expectTypeOf(value).toEqualTypeOf<unknown>(),
+    },
+  });
+  expectTypeOf(env).toEqualTypeOf<{
+    HOST: string;
+    PORT: number | undefined;
+    LEVEL: "a" | "b";
+    HOSTS: string[];
+    SIZE: number;
+    LOOSE: number;
+  }>();
+});
+
+test("a literal default may stand for a mutable value", () => {
+  type Tree = number | Tree[];
+  interface Parsed {
+    rows: { cells: string[] }[];
+    range: [number, number];
+    tree?: Tree;
+    format?: () => string;
+  }
+  const transform = {} as (raw: string) => Parsed;
+  const rows = [{ cells: ["a"] }] as const;
+  const range = [1, 2] as const;
+  validateEnv({
+    A: {
+      transform,
+      default: { rows, range, tree: [1, [2]], format: () => "" },
+    },
+  });
+  // @ts-expect-error The range has two numbers.
+  validateEnv({ A: { transform, default: { rows, range: [1] } } });
+  // @ts-expect-error A row has cells.
+  validateEnv({ A: { transform, default: { rows: [1], range } } });
+  // @ts-expect-error The format is a function.
+  validateEnv({ A: { transform, default: { rows, range, format: 1 } } });
+  // @ts-expect-error A number is no date.
+  validateEnv({ A: { type: "date", default: 0 } });
+});
+
+test("a lone callback has its type too", () => {
+  expectTypeOf(
+    validateEnv({ SIZE: { transform: (raw) => raw.length } }),
+  ).toEqualTypeOf<{ SIZE: number }>();
+  expectTypeOf(
+    validateEnv({ HOST: { validate: (host) => host.length > 0 } }),
+  ).toEqualTypeOf<{ HOST: string }>();
+});
+
+test("the place of the result does not disturb inference", () => {
+  const annotated: { PORT: number } = validateEnv({
+    PORT: { type: "port", validate: (port) => port > 0 },
+  });
+  const { PORT } = validateEnv({
+    PORT: { type: "port", validate: (port) => port > 0 },
+  });
+  expectTypeOf(PORT).toEqualTypeOf<number>();
+});
+
+test("variables may be optional by default", () => {
+  const lenient = {} as ValidateEnv<false>;
+  expectTypeOf(lenient({ A: {}, B: { required: true } })).toEqualTypeOf<{
+    A: string | undefined;
+    B: string;
+  }>();
+});
+
+test("takes interfaces, and a source of text", () => {
+  interface Descriptors {
+    PORT: { type: "port" };
+  }
+  interface Source {
+    PORT?: string;
+  }
+  expectTypeOf(validateEnv({} as Descriptors, {} as Source)).toEqualTypeOf<{
+    PORT: number;
+  }>();
+  checkEnv({} as Descriptors, {} as Source);
+  // @ts-expect-error Raw values are text.
+  validateEnv({} as Descriptors, { PORT: 80 });
+});
+
+test("works in generic code", () => {
+  const load = <const Set extends Record<string, EnvDescriptor>>(
+    set: Set,
+  ): InferEnv<Set> => validateEnv(set);
+  expectTypeOf(load({ PORT: { type: "port" } })).toEqualTypeOf<{
+    PORT: number;
+  }>();
+});
+
+test("CheckEnv infers in the same way", () => {
+  expectTypeOf(checkEnv({ PORT: { type: "port" } })).toEqualTypeOf<
+    EnvCheck<{ PORT: { type: "port" } }>
+  >();
+  const check = ({} as CheckEnv<false>)({
+    PORT: { type: "port", validate: (port) => port > 0 },
+  });
+  if (check.valid)
+    expectTypeOf(check.values).toEqualTypeOf<{ PORT: number | undefined }>();
+  checkEnv({ HOST: { validate: (host) => host.length > 0 } });
+  // @ts-expect-error A port has no length.
+  checkEnv({ PORT: { type: "port", minLength: 1 } });
+});
+
+test("the type that a refusal demands is its message", () => {
+  validateEnv({
+    A: { min: "min is for numbers only", values: "values needs the type enum" },
+    B: { type: "port", pattern: "pattern is for text only" },
+    C: { defualt: "A descriptor has no such property" },
+    D: "A descriptor is an object, such as { type: 'port' }",
+  });
+});
+
+test("rejects a default or a callback of the wrong type", () => {
+  validateEnv({
+    A: { type: "port", default: 80 },
+    B: { enum: ["a"], default: "a" },
+  });
+  // @ts-expect-error A default is a number or raw text.
+  validateEnv({ A: { type: "port", default: true } });
+  // @ts-expect-error With no type it is text.
+  validateEnv({ A: { default: 80 } });
+  // @ts-expect-error An enum's default is a member.
+  validateEnv({ A: { enum: ["a"], default: "b" } });
+  // @ts-expect-error In either spelling.
+  validateEnv({ A: { type: "enum", values: ["a"], default: "b" } });
+  // @ts-expect-error The transform gives a number.
+  validateEnv({ A: { transform: Number, default: true } });
+  // @ts-expect-error A transform takes text.
+  validateEnv({ A: { transform: (raw: number) => raw } });
+  // @ts-expect-error `validate` takes the parsed value.
+  validateEnv({ A: { type: "port", validate: (raw: string) => !raw } });
+  // @ts-expect-error `validate` returns a boolean or a message.
+  validateEnv({ A: { type: "port", validate: (port) => port } });
+});
+
+test("rejects a property that does not fit the kind", () => {
+  validateEnv({
+    A: { type: "port", min: 1 },
+    B: { type: "url", pattern: /./ },
+  });
+  // @ts-expect-error Only numbers have `min`.
+  validateEnv({ A: { type: "url", min: 1 } });
+  // @ts-expect-error Only text has `pattern`.
+  validateEnv({ A: { type: "port", pattern: /./ } });
+  // @ts-expect-error A date is neither.
+  validateEnv({ A: { type: "date", maxLength: 1 } });
+  // @ts-expect-error `values` needs `type: "enum"`.
+  validateEnv({ A: { values: ["a"] } });
+  // @ts-expect-error `type: "enum"` needs `values`.
+  validateEnv({ A: { type: "enum" } });
+  // @ts-expect-error The members of an enum are text.
+  validateEnv({ A: { enum: [1] } });
+  // @ts-expect-error An empty enum would be `never`.
+  validateEnv({ A: { enum: [] } });
+  // @ts-expect-error The property is misspelt.
+  validateEnv({ A: { type: "port", defualt: 80 } });
+  // @ts-expect-error The type is misspelt.
+  validateEnv({ A: { type: "prot" } });
+  // @ts-expect-error A descriptor is an object.
+  validateEnv({ A: "port" });
+});

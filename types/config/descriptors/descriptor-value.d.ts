@@ -1,0 +1,59 @@
+interface ValueByType {
+  string: string;
+  url: string;
+  email: string;
+  regex: string;
+  number: number;
+  port: number;
+  boolean: boolean;
+  date: Date;
+  json: unknown;
+}
+
+/** A setting of one descriptor. It has `undefined` if it may be left out. */
+export type Setting<Descriptor, Key> = Key extends keyof Descriptor
+  ? Descriptor[Key]
+  : undefined;
+
+/** The members of an enum, in either spelling, or else `Otherwise`. */
+export type MembersOr<Descriptor, Otherwise> = Descriptor extends
+  { enum: readonly (infer Member)[] } | { values: readonly (infer Member)[] }
+  ? Member
+  : Otherwise;
+
+type ValueOfType<Type> = Type extends keyof ValueByType
+  ? ValueByType[Type]
+  : Type extends undefined
+    ? string
+    : unknown;
+
+/** It distributes, so a `transform` that may be absent gives both types. */
+type ResultOr<Transform, Otherwise> = Transform extends (
+  raw: string,
+) => infer Result
+  ? Result
+  : Transform extends undefined
+    ? Otherwise
+    : unknown;
+
+/** A transform decides first, then an enum, then `type`. */
+export type ParsedValue<Descriptor> = ResultOr<
+  Setting<Descriptor, "transform">,
+  MembersOr<Descriptor, ValueOfType<Setting<Descriptor, "type">>>
+>;
+
+type OrElse<Value, Fallback> = Value extends undefined ? Fallback : Value;
+
+/** `true`, `false`, or `boolean` if the type cannot tell. */
+export type IsRequired<Descriptor, RequiredByDefault> = OrElse<
+  Setting<Descriptor, "required">,
+  RequiredByDefault
+>;
+
+/** `undefined` if the variable may be neither required nor given a default. */
+export type Absence<Descriptor, RequiredByDefault> =
+  false extends IsRequired<Descriptor, RequiredByDefault>
+    ? Extract<Setting<Descriptor, "default">, undefined>
+    : never;
+
+export {};

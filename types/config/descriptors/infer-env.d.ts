@@ -1,0 +1,44 @@
+import type { KeepName } from "../../internal/keep-name.js";
+import type { DescriptorSet } from "./checked-descriptors.js";
+import type { Absence, ParsedValue } from "./descriptor-value.js";
+
+type ValueOf<Descriptor, RequiredByDefault> = Descriptor extends object
+  ? ParsedValue<Descriptor> | Absence<Descriptor, RequiredByDefault>
+  : never;
+
+/**
+ * The values that a set of `EnvDescriptor`s describes. A variable that is not
+ * required and has no `default` adds `undefined`.
+ *
+ * @typeParam Descriptors - Descriptors by variable name.
+ * @typeParam RequiredByDefault - Whether a variable that does not say is required.
+ *
+ * @example
+ * ```ts
+ * import type { InferEnv } from "type-anatomy/config";
+ *
+ * type Env = InferEnv<{
+ *   PORT: { type: "port"; required: false; default: 3000 };
+ *   SINCE: { type: "date"; required: false };
+ * }>;
+ *
+ * declare const env: Env;
+ *
+ * const port = env.PORT;
+ * //    ^? const port: number
+ *
+ * const since = env.SINCE;
+ * //    ^? const since: Date | undefined
+ * ```
+ */
+export type InferEnv<
+  Descriptors extends DescriptorSet<Descriptors>,
+  RequiredByDefault extends boolean = true,
+> = {
+  -readonly [Name in keyof Descriptors]: ValueOf<
+    Descriptors[Name],
+    RequiredByDefault
+  >;
+} & KeepName<Descriptors>;
+
+export {};

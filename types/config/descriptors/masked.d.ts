@@ -1,0 +1,39 @@
+import type { KeepName } from "../../internal/keep-name.js";
+import type { DescriptorSet } from "./checked-descriptors.js";
+import type { Absence, ParsedValue, Setting } from "./descriptor-value.js";
+
+type MaskIf<Sensitive, Value> = Sensitive extends true ? string : Value;
+
+type MaskedValue<Descriptor, RequiredByDefault> = Descriptor extends object
+  ? | MaskIf<Setting<Descriptor, "sensitive">, ParsedValue<Descriptor>>
+    | Absence<Descriptor, RequiredByDefault>
+  : never;
+
+/**
+ * The values as they may be logged: those of `InferEnv`, with a string such as
+ * `"***"` in place of each sensitive one. An unset variable stays `undefined`.
+ *
+ * @typeParam Descriptors - Descriptors by variable name.
+ * @typeParam RequiredByDefault - Whether a variable that does not say is required.
+ *
+ * @example
+ * ```ts
+ * import type { Masked } from "type-anatomy/config";
+ *
+ * type Pin = { type: "number"; sensitive: true };
+ *
+ * type Logged = Masked<{ PIN: Pin; PORT: { type: "port" } }>;
+ * //   ^? type Logged = { PIN: string; PORT: number; }
+ * ```
+ */
+export type Masked<
+  Descriptors extends DescriptorSet<Descriptors>,
+  RequiredByDefault extends boolean = true,
+> = {
+  -readonly [Name in keyof Descriptors]: MaskedValue<
+    Descriptors[Name],
+    RequiredByDefault
+  >;
+} & KeepName<Descriptors>;
+
+export {};

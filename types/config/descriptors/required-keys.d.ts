@@ -1,0 +1,46 @@
+import type { DescriptorSet } from "./checked-descriptors.js";
+import type { IsRequired, Setting } from "./descriptor-value.js";
+
+type MustBeSet<Descriptor, RequiredByDefault> = Descriptor extends unknown
+  ? [
+      IsRequired<Descriptor, RequiredByDefault>,
+      Setting<Descriptor, "default">,
+    ] extends [true, undefined]
+    ? true
+    : false
+  : never;
+
+/**
+ * The variables that the environment must set: those that are required and have
+ * no `default`.
+ *
+ * @typeParam Descriptors - Descriptors by variable name.
+ * @typeParam RequiredByDefault - Whether a variable that does not say is required.
+ *
+ * @example
+ * ```ts
+ * import type { RequiredKeys } from "type-anatomy/config";
+ *
+ * type Descriptors = {
+ *   URL: { type: "url" };
+ *   PORT: { type: "port"; default: 3000 };
+ *   NAME: { required: false };
+ * };
+ *
+ * type Names = RequiredKeys<Descriptors>;
+ * //   ^? type Names = "URL"
+ * ```
+ */
+export type RequiredKeys<
+  Descriptors extends DescriptorSet<Descriptors>,
+  RequiredByDefault extends boolean = true,
+> = {
+  [Name in keyof Descriptors]-?: MustBeSet<
+    Descriptors[Name],
+    RequiredByDefault
+  > extends true
+    ? Name
+    : never;
+}[keyof Descriptors];
+
+export {};

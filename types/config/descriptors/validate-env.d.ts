@@ -1,0 +1,96 @@
+import type { RawValues } from "../../env/create-env.js";
+import type { CheckedDescriptors } from "./checked-descriptors.js";
+import type { ParsedValue } from "./descriptor-value.js";
+import type { EnvCheck } from "./env-check.js";
+import type { InferEnv } from "./infer-env.js";
+
+/** The compiler infers into both branches, but the result demands nothing. */
+type InferOnly<Type> = [Type] extends [never] ? Type : unknown;
+
+/**
+ * An object with an unannotated callback cannot be inferred as a whole until the
+ * callback has a type. Through a mapped type it is inferred property by property,
+ * so this draft of each descriptor is ready in time to type its `validate`.
+ */
+type WithCallbacks<Drafts> = {
+  [Name in keyof Drafts]: {
+    [Key in keyof Drafts[Name]]: InferOnly<Drafts[Name][Key]>;
+  } & {
+    transform?(raw: string): unknown;
+    validate?(value: ParsedValue<Drafts[Name]>): unknown;
+  };
+};
+
+/**
+ * The drafts only lend types to callbacks. `Whole` is inferred once those have
+ * them, and then this is `never`, which leaves the argument to be checked.
+ */
+type UntilInferred<Whole, Drafts> = unknown extends Whole
+  ? WithCallbacks<Drafts>
+  : [Whole] extends [never]
+    ? Whole
+    : never;
+
+/**
+ * The type of a function that reads the variables of a set of `EnvDescriptor`s
+ * from `source`, and returns their `InferEnv` or throws. It needs no `as const`,
+ * and reports a mistake on the property that has it.
+ *
+ * `validate` is given the parsed value. Beside a `transform`, that needs the
+ * annotation `raw: string`, or one on the parameter of `validate`.
+ *
+ * @typeParam RequiredByDefault - Whether a variable that does not say is required.
+ *
+ * @example
+ * ```ts
+ * import type { ValidateEnv } from "type-anatomy/config";
+ *
+ * declare const validateEnv: ValidateEnv;
+ *
+ * const env = validateEnv({
+ *   PORT: { type: "port", default: 3000, validate: (port) => port > 1023 },
+ *   HOSTS: { transform: (raw) => raw.split(",") },
+ * });
+ *
+ * type Env = typeof env;
+ * //   ^? type Env = { PORT: number; HOSTS: string[]; }
+ * ```
+ */
+export type ValidateEnv<RequiredByDefault extends boolean = true> = <
+  const Descriptors extends CheckedDescriptors<Descriptors>,
+  Whole = unknown,
+  Drafts = Record<string, unknown>,
+  Source extends RawValues<Source> = Record<string, string | undefined>,
+>(
+  descriptors: Descriptors | UntilInferred<Whole, Drafts>,
+  source?: Source,
+) => InferEnv<Descriptors, RequiredByDefault>;
+
+/**
+ * Like `ValidateEnv`, for a function that returns an `EnvCheck` and does not throw.
+ *
+ * @typeParam RequiredByDefault - Whether a variable that does not say is required.
+ *
+ * @example
+ * ```ts
+ * import type { CheckEnv } from "type-anatomy/config";
+ *
+ * declare const checkEnv: CheckEnv;
+ *
+ * const { valid, values } = checkEnv({ PORT: { type: "port" } });
+ *
+ * const port = valid ? values.PORT : 3000;
+ * //    ^? const port: number
+ * ```
+ */
+export type CheckEnv<RequiredByDefault extends boolean = true> = <
+  const Descriptors extends CheckedDescriptors<Descriptors>,
+  Whole = unknown,
+  Drafts = Record<string, unknown>,
+  Source extends RawValues<Source> = Record<string, string | undefined>,
+>(
+  descriptors: Descriptors | UntilInferred<Whole, Drafts>,
+  source?: Source,
+) => EnvCheck<Descriptors, RequiredByDefault>;
+
+export {};
