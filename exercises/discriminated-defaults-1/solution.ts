@@ -1,0 +1,3 @@
+export type ByMode<Env, Name extends keyof Env, Value> = {
+  [Mode in Extract<Env[Name], string>]?: Value;
+};

@@ -1,0 +1,4 @@
+export type VariablesIn<Env extends { MODE: string }, Mode> = Omit<
+  Extract<Env, { MODE: Mode }>,
+  "MODE"
+>;

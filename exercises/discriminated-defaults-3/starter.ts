@@ -1,0 +1,4 @@
+export type StillNeeded<Input extends { MODE: string }, Defaults> = Record<
+  Input["MODE"],
+  Exclude<keyof Input, keyof Defaults>
+>;

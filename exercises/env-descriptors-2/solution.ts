@@ -1,0 +1,11 @@
+type MayBeUnset<Descriptor> = Descriptor extends { default: {} | null }
+  ? false
+  : false extends Descriptor["required" & keyof Descriptor]
+    ? true
+    : false;
+
+export type UnsetKeys<Descriptors> = {
+  [Name in keyof Descriptors]: MayBeUnset<Descriptors[Name]> extends true
+    ? Name
+    : never;
+}[keyof Descriptors];

@@ -1,0 +1,1 @@
+export type UnsetKeys<Descriptors> = keyof Descriptors;

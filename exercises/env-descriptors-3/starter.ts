@@ -1,0 +1,5 @@
+export type Choose = <
+  Set extends Record<string, { options: readonly string[]; default?: string }>,
+>(
+  descriptors: Set,
+) => { [Name in keyof Set]: string };

@@ -1,0 +1,5 @@
+export type Override<First, Second> = {
+  [Key in keyof First | keyof Second]: Key extends keyof Second
+    ? Second[Key]
+    : First[Key & keyof First];
+};

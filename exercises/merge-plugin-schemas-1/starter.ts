@@ -1,0 +1,1 @@
+export type Override<First, Second> = First & Second;

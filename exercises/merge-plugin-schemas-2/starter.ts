@@ -1,0 +1,2 @@
+export type Owners<Plugins extends readonly { id: string; schema: object }[]> =
+  Plugins[number]["schema"];

@@ -1,0 +1,1 @@
+export type Lowest<Positions extends string> = Positions;

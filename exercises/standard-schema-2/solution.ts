@@ -1,0 +1,5 @@
+type ValueOf<Result> = Result extends { value: infer Value } ? Value : never;
+
+export type Validated<Validate extends (value: unknown) => unknown> = ValueOf<
+  Awaited<ReturnType<Validate>>
+>;

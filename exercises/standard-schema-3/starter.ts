@@ -1,0 +1,1 @@
+export type Inputs<Dictionary> = { [Name in keyof Dictionary]: unknown };
