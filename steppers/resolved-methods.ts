@@ -49,7 +49,7 @@ export const stepper: Stepper = {
   steps: [
     {
       declaration: "ResolvedMethods",
-      highlight: "Own extends object",
+      highlight: ": Own extends object",
       explanation:
         "The test distributes: these members of `Own` go on, and an `undefined` gives the prototype at once.",
       expression: forEachMember("Member"),

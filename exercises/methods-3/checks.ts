@@ -12,19 +12,19 @@ const counter = store({
       // @ts-expect-error: a getter may not write
       this.count = 0;
       // @ts-expect-error: a getter cannot reach the actions
-      this.add(1);
+      this.set(1);
       return this.count % 2 === 0;
     },
   },
   actions: {
-    add(amount: number) {
-      this.count += amount;
+    set(amount: number) {
+      this.count = amount;
       return this.count;
     },
     step() {
       // @ts-expect-error: a getter's result is readonly
       this.isEven = true;
-      return { count: this.add(1), even: this.isEven };
+      return { count: this.set(1), even: this.isEven };
     },
   },
 });
@@ -44,7 +44,7 @@ const text = store({
 });
 
 export type Checks = [
-  Expect<Equal<ReturnType<typeof counter.add>, number>>,
+  Expect<Equal<ReturnType<typeof counter.set>, number>>,
   Expect<
     Equal<ReturnType<typeof counter.step>, { count: number; even: boolean }>
   >,

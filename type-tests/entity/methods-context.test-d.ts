@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `ThisType` is an empty marker. */
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type { MethodsContext, ResolvedMethods } from "type-anatomy";
@@ -110,10 +111,15 @@ test("the data may be an interface, and the factory may be wrapped", () => {
   expectTypeOf(ada.initial()).toEqualTypeOf<string>();
 });
 
-test("rejects arguments of the wrong kind", () => {
-  type Right = MethodsContext<{ side: number }, undefined>;
+test("is a marker, and rejects arguments of the wrong kind", () => {
+  type Square = { side: number };
+  type Self<Marker> = Marker extends ThisType<infer This> ? This : never;
+
+  expectTypeOf<Self<MethodsContext<Square, undefined>>>().toEqualTypeOf<
+    Square & ResolvedMethods<Square, undefined>
+  >();
   // @ts-expect-error: the schema must be an object
-  type WrongSchema = MethodsContext<number, {}>;
+  type WrongSchema = Self<MethodsContext<number, {}>>;
   // @ts-expect-error: the methods are an object, not their names
-  type WrongOwn = MethodsContext<{ side: number }, "area">;
+  type WrongOwn = Self<MethodsContext<Square, "area">>;
 });

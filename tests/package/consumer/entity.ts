@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/explicit-module-boundary-types -- The inferred types are what is under test. */
 import type {
   Entity,
   EntitySchema,
@@ -13,7 +14,7 @@ declare function compose<Models extends readonly Model[]>(
   ...parts: Models
 ): Entity<Models>;
 
-declare function create<S extends object, M extends object = {}>(
+declare function create<S extends object, M extends object>(
   config: { data: S; methods?: M } & MethodsContext<S, M>,
 ): S & ResolvedMethods<S, M>;
 
