@@ -6,15 +6,15 @@
     <ol class="chain">
       <li>
         <p>
-          <code>createPlugin</code> infers the type of the schema that it is
-          given.
+          <code>createPlugin</code> infers the types of the validators, and
+          returns a function.
         </p>
         <code class="node">{ <b>DATABASE_URL</b>: ZodURL }</code>
       </li>
       <li>
         <p>
-          It returns an <code>EnvPlugin&lt;Schema&gt;</code>, which carries that
-          type.
+          Calling that gives an <code>EnvPlugin&lt;Schema&gt;</code>, which
+          carries them.
         </p>
         <code class="node"
           >EnvPlugin&lt;{ <b>DATABASE_URL</b>:&nbsp;ZodURL&nbsp;}&gt;</code
@@ -25,7 +25,7 @@
           <code>createEnv</code> infers <code>plugins</code> as a tuple, so each
           keeps its schema and its place.
         </p>
-        <code class="node">[typeof <b>database</b>, typeof cache]</code>
+        <code class="node">[typeof <b>postgres</b>, typeof redis]</code>
       </li>
       <li>
         <p>
