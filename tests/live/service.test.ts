@@ -52,6 +52,13 @@ test("a library is fetched only for code that imports it", () => {
   ]);
 });
 
+test("a pack holds the files behind a library's namespaces too", () => {
+  const code = `import { z } from "zod";
+const parsed = [z.coerce.number().parse(""), z.iso.date().parse("")] as const;
+//    ^?`;
+  expect(resultsOf(code)).toEqual(["const parsed: readonly [number, string]"]);
+});
+
 test("expect-type's assertions hold and fail as in a test", () => {
   const code = (type: string) =>
     `import { expectTypeOf } from "expect-type";\nexpectTypeOf<1>().toEqualTypeOf<${type}>();`;

@@ -45,18 +45,19 @@ function laterLibs(): Pack {
 
 /** The installed declaration files that importing `specifiers` reads. */
 function installed(...specifiers: string[]): Pack {
-  const options = { ...snippetOptions, preserveSymlinks: true };
-  const files = new Set<string>();
-  const add = (specifier: string, importer: string): void => {
+  const options = { ...snippetOptions, noLib: true, preserveSymlinks: true };
+  const importer = fromRoot("index.ts");
+  const entries = specifiers.map((specifier) => {
     const found = ts.resolveModuleName(specifier, importer, options, ts.sys);
-    if (found.resolvedModule) files.add(found.resolvedModule.resolvedFileName);
-  };
-  for (const specifier of specifiers) add(specifier, fromRoot("index.ts"));
-  for (const file of files) {
-    const { importedFiles } = ts.preProcessFile(read(file));
-    for (const { fileName } of importedFiles) add(fileName, file);
-  }
-  const manifests = [...files].flatMap(
+    if (!found.resolvedModule)
+      throw new Error(`${specifier} is not installed.`);
+    return found.resolvedModule.resolvedFileName;
+  });
+  const files = ts
+    .createProgram(entries, options)
+    .getSourceFiles()
+    .map(({ fileName }) => fileName);
+  const manifests = files.flatMap(
     (file) =>
       ts.findConfigFile(path.dirname(file), fs.existsSync, "package.json") ??
       [],

@@ -30,16 +30,14 @@ const articles = pages.filter((page) =>
 const snippetsOf = (page: string): Snippet[] =>
   snippetsOfMarkdown(fs.readFileSync(fromRoot(`docs${page}.md`), "utf8"));
 
-/** The first snippet of the site that has a result and that `pattern` matches. */
+/** The first snippet of the site that `pattern` matches. */
 function find(pattern: RegExp): { path: string; index: number; code: string } {
   for (const path of new Set([article, ...articles])) {
     const codes = snippetsOf(path).map(({ code }) => code);
-    const code = codes.find(
-      (text) => pattern.test(text) && text.includes("^?"),
-    );
+    const code = codes.find((text) => pattern.test(text));
     if (code) return { path, index: codes.indexOf(code), code };
   }
-  throw new Error(`No snippet with a result matches ${String(pattern)}.`);
+  throw new Error(`No snippet matches ${String(pattern)}.`);
 }
 
 const blockOf = (page: Page, index: number): Locator =>
@@ -73,11 +71,10 @@ test("an article fetches nothing live until asked, and its script holds no exerc
 });
 
 test.for([
-  ["hidden set-up", /---cut---/],
-  ["a shipped type's source", /@source:/],
-  ["Zod", /from "zod"/],
+  ["hidden set-up", /---cut---[^]*\^\?/],
+  ["a shipped type's source", /@source:[^]*\^\?/],
+  ["Zod", /from "zod"[^]*\^\?/],
   ["Valibot", /from "valibot"/],
-  ["ArkType", /from "arktype"/],
 ] as const)(
   "a snippet with %s gives the page's results when edited",
   async ([, pattern], { open }) => {
@@ -87,17 +84,28 @@ test.for([
     });
     const block = blockOf(page, index);
     const printed = await block.locator(".twoslash-result").allTextContents();
+    const wrong = await block.locator(".twoslash-error").count();
     await button(block, "Edit").click();
     await settled(page);
+    expect(await statusOf(page)).toMatch(RegExp(`^${wrong || "No"} errors?$`));
     expect(await block.isVisible()).toBe(false);
     const unspaced = (text: string) => text.replace(/^Result: |\s/g, "");
-    expect(printed).not.toEqual([]);
     expect((await resultsOf(page)).map(unspaced)).toEqual(
       printed.map(unspaced),
     );
     expect(errors).toEqual([]);
   },
 );
+
+test("an edited snippet can import ArkType", async ({ open }) => {
+  const { page } = await open(article);
+  await button(page, "Edit").first().click();
+  await enter(
+    page,
+    'import { type } from "arktype";\nconst a = type("1 | null").infer;\n//    ^?',
+  );
+  expect(await resultsOf(page)).toEqual(["const a: 1 | null"]);
+});
 
 test("by keyboard: edit, show the set-up, reset, close and come back", async ({
   open,
