@@ -2,7 +2,7 @@ import type { Stepper } from "./stepper.js";
 
 const setup = `interface Web { schema: { HOST: string; PORT: string } }
 interface Ports { schema: { PORT: number } }
-interface Proxy { schema: { PROXY: URL; PORT: 443 } }`;
+interface Proxy { schema: { PROXY: URL; PORT: "auto" } }`;
 
 const layers = "LayersOf<Plugins>";
 

@@ -12,9 +12,9 @@ function errors(descriptors: string): string {
 test("a misspelt type or property", () => {
   expect(errors(`A: { type: "prot", default: 80 }, B: { defualt: "a" }`))
     .toMatchInlineSnapshot(`
-    "TS2322 at \`type\`: Type '"prot"' is not assignable to type 'NonNullable<"string" | "number" | "boolean" | "enum" | "date" | "json" | "url" | "email" | "regex" | "port" | undefined>'.
-    TS2322 at \`defualt\`: Type '"a"' is not assignable to type '"A descriptor has no such property"'."
-  `);
+      "TS2322 at \`type\`: Type '"prot"' is not assignable to type '"string" | "number" | "boolean" | "enum" | "date" | "json" | "url" | "email" | "regex" | "port"'.
+      TS2322 at \`defualt\`: Type '"a"' is not assignable to type '"A descriptor has no such property"'."
+    `);
 });
 
 test("a default of the wrong type", () => {

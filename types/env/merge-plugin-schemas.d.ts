@@ -208,10 +208,10 @@ export type MergePluginSchemas<
   Plugins extends readonly ({ schema: object } | undefined)[],
 > =
   // `extends {}` lets generic code use the result wherever a dictionary is due.
-  LayersOf<Plugins> extends infer Layers
-    ? SpreadLayers<Layers> extends infer Merged extends {}
-      ? Merged
-      : never
+  (
+    LayersOf<Plugins> extends infer Layers ? SpreadLayers<Layers> : never
+  ) extends infer Merged extends {}
+    ? Merged
     : never;
 
 export {};

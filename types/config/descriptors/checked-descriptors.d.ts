@@ -18,7 +18,7 @@ type KindOf<Descriptor> = Descriptor extends { enum: {} }
       : Descriptor extends { type: infer Type }
         ? Type extends TextKind["type"]
           ? TextKind
-          : { type: NonNullable<EnvDescriptor["type"]> }
+          : { type: Exclude<EnvDescriptor["type"], undefined> }
         : TextKind;
 
 /** A literal default is inferred as readonly all the way down, and must fit. */
