@@ -78,6 +78,15 @@ test("works inside generic code, on each entity of a union", () => {
   >();
 });
 
+test("a field that may be absent still obeys its policy", () => {
+  const fields = { mine: f.int.readable("owner"), staff: f.int.adminOnly() };
+  const note = entity("note", {} as Partial<typeof fields>).timestamps(false);
+  expectTypeOf<ReadableBy<typeof note, "owner">>().toEqualTypeOf<{
+    id: string;
+    mine?: number;
+  }>();
+});
+
 test("rejects an unknown role", () => {
   expectTypeOf<ReadableBy<typeof doc, "admin">>();
   // @ts-expect-error none is a policy, but nobody holds it.

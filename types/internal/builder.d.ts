@@ -13,4 +13,4 @@ export type StateOf<Chain> = Chain extends Builder<infer State> ? State : never;
 
 /** What `.default()` takes: the value, or for an array its readonly form. */
 export type DefaultValue<Value> =
-  Value | (Value extends readonly unknown[] ? Readonly<Value> : never);
+  Value | (Value extends unknown[] ? Readonly<Value> : never);
