@@ -44,14 +44,24 @@ function laterLibs(): Pack {
 }
 
 /** The installed declaration files that importing `specifiers` reads. */
-function installed(...specifiers: string[]): Pack {
+function installed(
+  specifiers: readonly string[],
+  mode: ts.ResolutionMode = ts.ModuleKind.ESNext,
+): Pack {
   const options = { ...snippetOptions, noLib: true, preserveSymlinks: true };
   const importer = fromRoot("index.ts");
   const entries = specifiers.map((specifier) => {
-    const found = ts.resolveModuleName(specifier, importer, options, ts.sys);
-    if (!found.resolvedModule)
-      throw new Error(`${specifier} is not installed.`);
-    return found.resolvedModule.resolvedFileName;
+    const { resolvedModule } = ts.resolveModuleName(
+      specifier,
+      importer,
+      options,
+      ts.sys,
+      undefined,
+      undefined,
+      mode,
+    );
+    if (!resolvedModule) throw new Error(`${specifier} is not installed.`);
+    return resolvedModule.resolvedFileName;
   });
   const files = ts
     .createProgram(entries, options)
@@ -77,7 +87,9 @@ function core(): Pack {
   ) as Record<string, unknown>;
   return {
     ...libsOf(snippetOptions.lib ?? []),
-    ...installed("@standard-schema/spec"),
+    // The reader's code is a module, and the package's declarations are CommonJS.
+    ...installed(["@standard-schema/spec"]),
+    ...installed(["@standard-schema/spec"], ts.ModuleKind.CommonJS),
     ...packOf(packageFiles(), home),
     [`${home}/package.json`]: JSON.stringify({ name, version, type, exports }),
     [kitFile]: JSON.stringify(copyKit()),
@@ -88,8 +100,8 @@ function core(): Pack {
 export const packMakers: Readonly<Record<PackName, () => Pack>> = {
   core,
   libs: laterLibs,
-  zod: () => installed("zod", "zod/mini", "zod/v4", "zod/v4/core"),
-  valibot: () => installed("valibot"),
-  arktype: () => installed("arktype"),
-  "expect-type": () => installed("expect-type"),
+  zod: () => installed(["zod", "zod/mini", "zod/v4", "zod/v4/core"]),
+  valibot: () => installed(["valibot"]),
+  arktype: () => installed(["arktype"]),
+  "expect-type": () => installed(["expect-type"]),
 };
