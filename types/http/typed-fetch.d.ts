@@ -5,7 +5,7 @@ import type { RouteResponse } from "./route-response.js";
 import type { HttpMethod } from "./http-method.js";
 
 type RequiredKeys<Shape> = {
-  [Key in keyof Shape]-?: {} extends Pick<Shape, Key> ? never : Key;
+  [Key in keyof Shape]: {} extends Pick<Shape, Key> ? never : Key;
 }[keyof Shape];
 
 /** A call without options is a GET that needs none. */

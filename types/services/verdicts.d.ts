@@ -13,7 +13,7 @@ export type NewNameVerdict<
   Services,
   Name extends string,
 > = Services extends unknown
-  ? [IndexKeys<Name> | Others<Name>] extends [never]
+  ? IndexKeys<Name> | Others<Name> extends never
     ? string extends keyof Services
       ? "ok"
       : Name extends keyof Services
