@@ -17,18 +17,6 @@ import type { Checks } from "../../../tools/exercises/judge.js";
 import { askCompiler } from "./compiler.js";
 import { element, prose, signature } from "./dom.js";
 
-/** Completion's icons, by the compiler's kinds where the names differ. */
-const icons: Readonly<Record<string, string>> = {
-  alias: "type",
-  const: "constant",
-  let: "variable",
-  module: "namespace",
-  parameter: "variable",
-  string: "text",
-  "type parameter": "type",
-  var: "variable",
-};
-
 /** Within a string, in a name, or after a dot; not in a number. */
 function invitesCompletion(context: CompletionContext): boolean {
   const node = syntaxTree(context.state).resolveInner(context.pos, -1);
@@ -61,14 +49,14 @@ function completion(exercise: Checks | undefined): Extension {
       from: found.from ?? context.matchBefore(/[\w$]*$/)?.from ?? pos,
       options: found.entries.map(({ name, kind, sortText }) => ({
         label: name,
-        type: icons[kind] ?? kind,
+        detail: kind,
         // The compiler ranks from "10", the nearest, upwards.
         boost: 15 - (Number.parseInt(sortText) || 20),
       })),
       validFor: /^[\w$]*$/,
     };
   }
-  return autocompletion({ override: [source] });
+  return autocompletion({ override: [source], icons: false });
 }
 
 function hovers(exercise: Checks | undefined): Extension {
