@@ -12,10 +12,9 @@ function errorsIn(source: string): string {
 }
 
 test("an unknown name", () => {
-  expect(errorsIn(`app.resolve("prot");`)).toMatchInlineSnapshot(`
-    "TS2345 at \`"prot"\`: Argument of type '"prot"' is not assignable to parameter of type '"prot" & { error: "Unknown service: prot"; }'.
-      Type 'string' is not assignable to type '{ error: "Unknown service: prot"; }'."
-  `);
+  expect(errorsIn(`app.resolve("prot");`)).toMatchInlineSnapshot(
+    `"TS2345 at \`"prot"\`: Argument of type '"prot"' is not assignable to parameter of type '"port" | "db" | ("prot" & { error: "Unknown service: prot"; })'."`,
+  );
 });
 
 test("resolve of an async service", () => {
@@ -46,9 +45,9 @@ test("a name that is taken", () => {
 test("a name that is taken, in a batch", () => {
   expect(errorsIn(`app.registerMany({ port: { factory } });`))
     .toMatchInlineSnapshot(`
-    "TS2322 at \`port\`: Type '{ factory: () => number; }' is not assignable to type 'ServiceOptions<never> & { readonly factory: FactoryIn<{ port: number; db: Promise<string>; }, { port: { factory: () => number; }; }, "port">; readonly dependencies?: readonly ("port" | "db")[] | undefined; } & { ...; }'.
-      Property 'error' is missing in type '{ factory: () => number; }' but required in type '{ error: "port is already registered"; }'."
-  `);
+      "TS2322 at \`port\`: Type '{ factory: () => number; }' is not assignable to type 'ServiceOptions<never> & { factory: (dependencies: {}) => unknown; dependencies?: readonly ("port" | "db")[] | undefined; } & { error: "port is already registered"; }'.
+        Property 'error' is missing in type '{ factory: () => number; }' but required in type '{ error: "port is already registered"; }'."
+    `);
 });
 
 test("a name that is not a literal", () => {
@@ -101,7 +100,7 @@ test("a sibling that needs an annotation", () => {
       b: { dependencies: ["a"], factory: ({ a }) => a.toFixed() },
     });`),
   ).toMatchInlineSnapshot(`
-    "TS2322 at \`factory\`: Type '({ a }: { readonly a: { error: "Annotate the factory of a, or register it in an earlier call"; }; }) => any' is not assignable to type 'FactoryIn<{ port: number; db: Promise<string>; }, { a: { dependencies: "port"[]; factory: ({ port }: { readonly port: number; }) => number; }; b: { dependencies: "a"[]; factory: ({ a }: { readonly a: { error: "Annotate the factory of a, or register it in an earlier call"; }; }) => any; }; }, "b">'.
+    "TS2322 at \`factory\`: Type '({ a }: { readonly a: { error: "Annotate the factory of a, or register it in an earlier call"; }; }) => any' is not assignable to type '(dependencies: { readonly a: number; }) => unknown'.
       Types of parameters '__0' and 'dependencies' are incompatible.
         Type '{ readonly a: number; }' is not assignable to type '{ readonly a: { error: "Annotate the factory of a, or register it in an earlier call"; }; }'.
           Types of property 'a' are incompatible.

@@ -76,9 +76,9 @@ test("says why a name is refused", () => {
   expectTypeOf<
     Wanted<"db">["error"]
   >().toEqualTypeOf<"db is async: use resolveAsync">();
-  expectTypeOf<
-    Wanted<"prot">["error"]
-  >().toEqualTypeOf<"Unknown service: prot">();
+  expectTypeOf<Wanted<"prot">>().toEqualTypeOf<
+    ("prot" & { error: "Unknown service: prot" }) | keyof App
+  >();
 
   type New<Name extends string> = Parameters<typeof app.register<Name, 1>>[0];
   expectTypeOf<

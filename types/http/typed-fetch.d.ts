@@ -41,7 +41,7 @@ type BareVerdict<Routes extends object, Path extends string> = [Path] extends [
  * ```
  */
 export interface TypedFetch<Routes extends object> {
-  <Path extends (keyof Routes & string) | (string & {})>(
+  <Path extends string>(
     path: Path & Refusal<BareVerdict<Routes, Path>>,
   ): Promise<FetchResult<RouteResponse<Routes, Path & keyof Routes>>>;
   <Path extends keyof Routes & string, Method extends HttpMethod = "GET">(

@@ -40,6 +40,11 @@ type Lists<Batch, List> = {
   >[number];
 };
 
+/** While a name is unknown, offers the real ones, for editors to complete. */
+type Suggestions<Services, Name> = Name extends keyof Services
+  ? never
+  : keyof Services;
+
 /**
  * A dependency container whose type grows with each registration, so that
  * `resolve` needs no type argument. Keep what `register` returns: the container
@@ -107,8 +112,10 @@ export interface ServiceContainer<
   >;
 
   /** Gives a service that is not async and depends on none that is. */
-  resolve<Name extends keyof Services | (string & {})>(
-    name: Name & Refusal<ResolveVerdict<Services, Name>>,
+  resolve<Name extends string>(
+    name:
+      | (Name & Refusal<ResolveVerdict<Services, Name>>)
+      | Suggestions<Services, Name>,
   ): Services[Name & keyof Services];
 
   /** Gives any service, once it and its dependencies are ready. */
