@@ -45,7 +45,7 @@ export function twoslashMarkdown(md: MarkdownRenderer): void {
         .map((fault) => describeFault(file, fault))
         .join("\n");
       // The fault is in the page, so a stack trace would only bury it.
-      throw Object.assign(new Error(report), { stack: report });
+      throw Object.assign(new Error(report), { stack: `Error: ${report}` });
     }
   });
 }
