@@ -86,7 +86,7 @@ export function allCases(): Case[] {
     ...unionCases(),
     ...casesOf(
       "MergePluginSchemas",
-      shortVersion("merge-plugin-schemas", "ShortMergePluginSchemas"),
+      shortVersion("merge-plugin-schemas", "Merge"),
       {
         "5 Zod plugins": objects.zodPlugins(5),
         "40 Zod plugins": objects.zodPlugins(40),
