@@ -7,6 +7,8 @@ declare class Database {
 }
 declare const empty: ServiceContainer;
 declare const wide: string;
+declare const portOrHost: "port" | "host";
+declare const portOrTypo: "port" | "prot";
 declare const loose: any;
 /** The two type arguments, which compare more exactly than the methods do. */
 declare function stateOf<Services extends object, Tags extends object>(
@@ -54,15 +56,13 @@ test("takes instances of every kind, and functions through a factory", () => {
 
 test("resolves by name, with no type argument", () => {
   expectTypeOf(app.resolve("port")).toEqualTypeOf<number>();
-  expectTypeOf(app.resolve("port" as "port" | "host")).toEqualTypeOf<
-    number | string
-  >();
+  expectTypeOf(app.resolve(portOrHost)).toEqualTypeOf<number | string>();
   expectTypeOf(app.resolveAsync("port")).toEqualTypeOf<Promise<number>>();
   expectTypeOf(app.resolveAsync("db")).toEqualTypeOf<Promise<Database>>();
   // @ts-expect-error No such service.
   app.resolve("prot");
   // @ts-expect-error One of the two is no service.
-  app.resolve("port" as "port" | "prot");
+  app.resolve(portOrTypo);
   // @ts-expect-error No such service.
   void app.resolveAsync("prot");
   // @ts-expect-error It is async.

@@ -17,7 +17,10 @@ import type {
 
 declare const f: FieldBuilders;
 declare const entity: DefineEntity;
-declare function make<Value>(...from: unknown[]): { value: Value };
+declare function make<Value>(...from: unknown[]): {
+  value: Value;
+  set(value: Value): void;
+};
 
 export const connect = <const Entities extends readonly AnyEntity[]>(
   entities: Entities,
