@@ -35,6 +35,7 @@ async function main(selections: readonly string[]): Promise<boolean> {
     "package.json": fs.readFileSync(fromRoot("package.json"), "utf8"),
     ...declarations,
     ...readFolder("type-tests", ".test-d.ts"),
+    ...readFolder("tests/package/consumer", ".ts"),
   };
   const listed = Object.values(
     readFolder("tools/mutation/equivalent", ".json"),

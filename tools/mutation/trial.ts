@@ -19,6 +19,7 @@ function isHeavy(test: string): boolean {
 interface Round {
   readonly version: Version;
   readonly files: readonly string[];
+  readonly exactOptionalPropertyTypes?: boolean;
 }
 
 /** The tests to try on a file's mutants, in rounds from quickest to slowest. */
@@ -30,10 +31,14 @@ function roundsFor(file: string, tests: readonly string[]): Round[] {
   const near = tests.filter((test) => test.startsWith(folder));
   const own = near.filter((test) => test === `${mirror}.test-d.ts`);
   const plain = near.filter((test) => !isHeavy(test));
+  const area = `tests/package/consumer/${file.split("/")[1] ?? ""}`;
+  const consumers = tests.filter((test) => test.startsWith(area));
   const rounds: Round[] = [
     { version: "7.1", files: own },
     { version: "7.1", files: plain.filter((test) => !own.includes(test)) },
     { version: "7.1", files: near.filter(isHeavy) },
+    // Only this flag tells `a?: T` from `a?: T | undefined`.
+    { version: "7.1", files: consumers, exactOptionalPropertyTypes: true },
     // 7.1 sorts unions by content, which hides a type that fails to sort them.
     { version: "5.0", files: own.length > 0 ? own : plain },
   ];
@@ -44,12 +49,13 @@ function roundsFor(file: string, tests: readonly string[]): Round[] {
 
 function runTests(
   folder: string,
-  { version, files }: Round,
+  { version, files, ...options }: Round,
   timeoutMs: number,
 ): Promise<RunResult> {
   const tsconfig = {
     extends: fromRoot("tsconfig.base.json"),
     compilerOptions: {
+      ...options,
       lib: files.some(isHeavy) ? ["es2022", "dom"] : ["es2022"],
       // Loading Vitest's own declarations would take most of each run.
       paths: { vitest: ["./vitest.d.ts"] },
@@ -74,7 +80,7 @@ function scratchCopy(project: Files): Files {
 
 /**
  * Runs the type tests on each mutant of `file`, in a scratch copy of `project`
- * (its package.json, types/ and type-tests/).
+ * (its package.json, types/, type-tests/ and the consumer modules).
  */
 export async function judge(
   project: Files,
@@ -82,11 +88,10 @@ export async function judge(
   mutants: readonly Mutant[],
 ): Promise<Map<Mutant, Verdict>> {
   if (mutants.length === 0) return new Map();
-  const tests = Object.keys(project).filter((n) => n.endsWith(".test-d.ts"));
 
   return withScratch(scratchCopy(project), async (folder) => {
     const timeouts = new Map<Round, number>();
-    for (const round of roundsFor(file, tests)) {
+    for (const round of roundsFor(file, Object.keys(project))) {
       const start = performance.now();
       const { ok, output } = await runTests(folder, round, 300_000);
       if (!ok)
