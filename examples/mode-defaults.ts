@@ -13,8 +13,9 @@ function run(
 }
 
 /**
- * The schema may default or rename the mode, and tells it only when everything
- * is valid. No defaults can set the mode, so any that make it valid will do.
+ * The schema may default or rename the mode, and tells it only when
+ * everything is valid. No defaults can set the mode, so any that make
+ * it valid will do.
  */
 function modeOf(
   schema: StandardSchemaV1,
@@ -34,7 +35,10 @@ function describe({ path = [], message }: StandardSchemaV1.Issue): string {
   return `${keys.map(String).join(".")}: ${message}`;
 }
 
-/** The schema's defaults, then the mode's, then the environment. The last wins. */
+/**
+ * The schema's defaults, then the mode's, then the environment. The
+ * last wins.
+ */
 export function resolveEnv<
   Schema extends StandardSchemaV1<unknown, Record<Discriminator, string>>,
   Discriminator extends string,

@@ -51,7 +51,7 @@ test("a validate that expects raw text", () => {
 
 test("an empty enum, and a bare type", () => {
   expect(errors(`A: { enum: [] }, B: "port"`)).toMatchInlineSnapshot(`
-    "TS2322 at \`A\`: Type '{ enum: never[]; }' is not assignable to type '"An enum needs at least one member"'.
+    "TS2322 at \`enum\`: Type 'never[]' is not assignable to type '"An enum needs a member"'.
     TS2322 at \`B\`: Type '"port"' is not assignable to type '"A descriptor is an object, such as { type: 'port' }"'."
   `);
 });

@@ -112,6 +112,49 @@ test("the last plugin is found whichever digit its position ends in", () => {
   >().toEqualTypeOf<Record<`${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`, 0>>();
 });
 
+type Times<Block extends unknown[]> = [
+  ...Block,
+  ...Block,
+  ...Block,
+  ...Block,
+  ...Block,
+  ...Block,
+  ...Block,
+  ...Block,
+  ...Block,
+  ...Block,
+];
+
+test("positions may have two and three digits", () => {
+  type Own<Key extends string> = Plugin<Record<Key, 0>>;
+  type Teens = [
+    Own<"a">,
+    Own<"b">,
+    Own<"c">,
+    Own<"d">,
+    Own<"e">,
+    Own<"f">,
+    Own<"g">,
+    Own<"h">,
+    Own<"i">,
+    Own<"j">,
+  ];
+  type Merged = MergePluginSchemas<[...Times<[Empty]>, ...Teens]>;
+  expectTypeOf<Merged>().toEqualTypeOf<
+    Record<"a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j", 0>
+  >();
+  expectTypeOf<
+    MergePluginSchemas<[Sets<0>, ...Times<Times<[Empty]>>, Sets<101>]>
+  >().toEqualTypeOf<{ key: 101 }>();
+});
+
+test("more than 2,000 plugins are an error", () => {
+  type Thousand = Times<Times<Times<[Empty]>>>;
+  type Hundred = MergePluginSchemas<Times<Times<[Empty]>>>;
+  // @ts-expect-error The list is one too long.
+  type TooMany = MergePluginSchemas<[...Thousand, ...Thousand, Empty]>;
+});
+
 test("an optional key may or may not override", () => {
   expectTypeOf<MergePluginSchemas<[Sets<1>, MaySet<2>]>>().toEqualTypeOf<{
     key: 1 | 2;

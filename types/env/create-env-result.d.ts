@@ -9,7 +9,10 @@ type WithValidators<Plugin> = Plugin extends { schema: infer Schema }
   ? { schema: Validators<Schema> }
   : undefined;
 
-/** As in `Validators`, the second side is for schemas that are interfaces. */
+/**
+ * As in `Validators`, the second side is for schemas that are
+ * interfaces.
+ */
 export type PluginList<Plugins> =
   | readonly ({ schema: StandardSchemaDictionary } | undefined)[]
   | { [Position in keyof Plugins]: WithValidators<Plugins[Position]> };

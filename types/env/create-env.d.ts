@@ -2,7 +2,9 @@ import type { CreateEnvResult, PluginList } from "./create-env-result.js";
 import type { EnvPlugin } from "./env-plugin.js";
 import type { Validators } from "./standard-schema-dictionary.js";
 
-/** Text by name. It goes key by key, so that an interface passes too. */
+/**
+ * Text by name. It goes key by key, so that an interface passes too.
+ */
 export type RawValues<Raw> = object & {
   [Name in keyof Raw]: string | undefined;
 };

@@ -18,7 +18,10 @@ import type {
 /** A `const` type parameter infers readonly arrays, which must fit. */
 type ReadonlyIfArray<Value> = Value extends unknown[] ? Readonly<Value> : Value;
 
-/** A flag for each of `when` and `either`, the providers, and the custom options. */
+/**
+ * A flag for each of `when` and `either`, the providers, and the custom
+ * options.
+ */
 export type PluginOptions<
   When,
   Either,

@@ -2,14 +2,20 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { KeepName } from "../internal/keep-name.js";
 import type { Validators } from "./standard-schema-dictionary.js";
 
-/** `types` is optional, so its `undefined` must go before it can be read. */
+/**
+ * `types` is optional, so its `undefined` must go before it can be
+ * read.
+ */
 type DeclaredTypes<Props> = NonNullable<Props["types" & keyof Props]>;
 
 type ValueOnSuccess<Result> = Result extends { value: infer Value }
   ? Value
   : never;
 
-/** A validator may leave `types` out. Its `validate` still tells the output. */
+/**
+ * A validator may leave `types` out. Its `validate` still tells the
+ * output.
+ */
 type OutputOf<Validator> = Validator extends {
   "~standard": infer Props extends StandardSchemaV1.Props;
 }

@@ -1,11 +1,13 @@
 import type { Flatten } from "../internal/flatten.js";
 import type { IsAny } from "../internal/is-any.js";
+import type { IsSameMember } from "../union/peel.js";
 
 // Step 1: read each plugin's schema, and file it under its position.
 
 /**
- * A key as it is at run time, where `1` and `"1"` are the same. The key of an
- * index signature names nothing, which shows in that `{}` satisfies it.
+ * A key as it is at run time, where `1` and `"1"` are the same. The key
+ * of an index signature names nothing, which shows in that `{}`
+ * satisfies it.
  */
 type KeyName<Key extends PropertyKey> =
   {} extends Record<Key, 0>
@@ -33,7 +35,9 @@ type FixedLayers<Plugins> = {
 
 // Step 2: turn that inside out, into the positions that set each key.
 
-/** `keyof` a union has only the shared keys, so this distributes first. */
+/**
+ * `keyof` a union has only the shared keys, so this distributes first.
+ */
 export type PossibleKeys<Schema> = Schema extends unknown
   ? keyof Schema
   : never;
@@ -49,7 +53,9 @@ type RequiredPart<Schema> = {
 export type CertainKeys<Schema> = PossibleKeys<Schema> &
   keyof RequiredPart<Schema>;
 
-/** Positions that `as` sends to the same key arrive there as a union. */
+/**
+ * Positions that `as` sends to the same key arrive there as a union.
+ */
 type MaySet<Layers> = {
   [Position in keyof Layers as PossibleKeys<Layers[Position]>]?: {
     may: Position;
@@ -63,9 +69,9 @@ type MustSet<Layers> = {
 };
 
 /**
- * A key of an intersection is optional only if it is so on every side. Without
- * `object` in front, each lookup would walk all the layers again, to see whether
- * the first mapped type is generic.
+ * A key of an intersection is optional only if it is so on every side.
+ * Without `object` in front, each lookup would walk all the layers
+ * again, to see whether the first mapped type is generic.
  */
 type SettersOf<Layers> = object & MaySet<Layers> & MustSet<Layers>;
 
@@ -75,9 +81,12 @@ type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
 type DropLastDigit<Position> = Position extends `${infer Start}${Digit}`
   ? Start
-  : "";
+  : never;
 
-/** Tries `Start` with a 9 after it, then with an 8, until one is a position. */
+/**
+ * Tries `Start` with a 9 after it, then with an 8, until one is a
+ * position.
+ */
 type AddHighestDigit<
   Start extends string,
   Positions,
@@ -102,14 +111,18 @@ type After<Position, Last> = Position extends unknown
   ? Exclude<Highest<Position | Last>, Last>
   : never;
 
-/** The last position that must set a key, and the later ones that may. */
+/**
+ * The last position that must set a key, and the later ones that may.
+ */
 type Survivors<Setters> = Setters extends { may: infer May }
   ? Setters extends { must: infer Must }
     ? Highest<Must> | After<Exclude<May, Must>, Highest<Must>>
     : May
   : never;
 
-/** `Required` keeps the `undefined` of an absent key out of the value. */
+/**
+ * `Required` keeps the `undefined` of an absent key out of the value.
+ */
 type ValueAt<Table, Key> = Table extends unknown
   ? Key extends keyof Table
     ? Required<Table>[Key]
@@ -125,12 +138,14 @@ type SpreadLayers<Layers, Setters = SettersOf<Layers>> = {
 
 // Step 5: reduce every other kind of list to layers.
 
-/** An index past all the fixed elements reads the rest element alone. */
+/**
+ * An index past all the fixed elements reads the rest element alone.
+ */
 type RestElement<List extends readonly unknown[]> = List[1e9];
 
 /**
- * Elements that follow a rest element have no position, so they are moved to a
- * tuple of their own. The three parts are then three layers.
+ * Elements that follow a rest element have no position, so they are
+ * moved to a tuple of their own. The three parts are then three layers.
  */
 type OpenLayers<
   Plugins extends readonly unknown[],
@@ -139,11 +154,14 @@ type OpenLayers<
   ? OpenLayers<Others, [Last, ...Trailing]>
   : {
       "0": SpreadLayers<FixedLayers<Plugins>>;
-      "1": SchemaOf<RestElement<Plugins> | undefined>;
+      "1": SchemaOf<RestElement<Plugins>> | {};
       "2": SpreadLayers<FixedLayers<Trailing>>;
     };
 
-/** A fuse: on too long a list it never ends, which is an immediate error. */
+/**
+ * A fuse: on too long a list it never ends, which is an immediate
+ * error.
+ */
 type AtMost2000<Plugins> = "2000" extends keyof Plugins
   ? AtMost2000<Plugins>
   : Plugins;
@@ -159,14 +177,20 @@ type SpreadEach<Lists> = Lists extends unknown
   ? SpreadLayers<ListLayers<Lists>>
   : never;
 
-/** Only a union differs from its members. Assignability would be too loose. */
+/**
+ * Only a union differs from its members. Assignability would be too
+ * loose.
+ */
 type IsUnion<Type, Whole = Type> = Type extends unknown
-  ? (<T>() => T extends Type ? 1 : 0) extends <T>() => T extends Whole ? 1 : 0
+  ? IsSameMember<Whole, Type> extends true
     ? false
     : true
   : never;
 
-/** The results for a union of lists are one more layer, which makes them flat. */
+/**
+ * The results for a union of lists are one more layer, which makes them
+ * flat.
+ */
 type LayersOf<Plugins> =
   IsAny<Plugins> extends true
     ? {}

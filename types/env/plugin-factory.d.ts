@@ -15,8 +15,9 @@ type Spelling<Options, Known> = Options extends unknown
   : never;
 
 /**
- * An inferred type has no excess properties, so a misspelt flag beside a right
- * one would pass. This demands of each unknown key a value that names the fault.
+ * An inferred type has no excess properties, so a misspelt flag beside
+ * a right one would pass. This demands of each unknown key a value that
+ * names the fault.
  */
 type OnlyKnown<Options, Known> = {
   [Name in keyof Options]: Refusal<

@@ -3,28 +3,23 @@ import type {
   CertainKeys,
   MergePluginSchemas,
 } from "./merge-plugin-schemas.js";
-import type {
-  StandardSchemaDictionary,
-  Validators,
-} from "./standard-schema-dictionary.js";
+import type { Validators } from "./standard-schema-dictionary.js";
 
 /** The constraint on `when`: a dictionary for each flag. */
-export type WhenFlags<When> =
-  | Record<string, StandardSchemaDictionary>
-  | (object & { [Flag in keyof When]: Validators<When[Flag]> });
+export type WhenFlags<When> = object & {
+  [Flag in keyof When]: Validators<When[Flag]>;
+};
 
 export type SideOf<Sides, Side> = Sides extends unknown
   ? Sides[Side & keyof Sides]
   : never;
 
 /** The constraint on `either`: two dictionaries for each flag. */
-export type EitherFlags<Either> =
-  | Record<string, Record<"true" | "false", StandardSchemaDictionary>>
-  | (object & {
-      [Flag in keyof Either]: {
-        [Side in "true" | "false"]: Validators<SideOf<Either[Flag], Side>>;
-      };
-    });
+export type EitherFlags<Either> = object & {
+  [Flag in keyof Either]: {
+    [Side in "true" | "false"]: Validators<SideOf<Either[Flag], Side>>;
+  };
+};
 
 type OptionAt<Options, Name> = Options extends unknown
   ? Name extends keyof Options
@@ -48,7 +43,7 @@ type ChooseEither<Either, Options> = {
 };
 
 type CertainInSome<Chosen> = {
-  [Flag in keyof Chosen]-?: CertainKeys<Chosen[Flag]>;
+  [Flag in keyof Chosen]: CertainKeys<Chosen[Flag]>;
 }[keyof Chosen];
 
 /** In a plain array any element may win, and every key is optional. */
@@ -59,7 +54,9 @@ type MergeInAnyOrder<Dictionaries extends object> = MergePluginSchemas<
 type Requiring<Merged, Keys> = Omit<Merged, Keys & keyof Merged> &
   Required<Pick<Merged, Keys & keyof Merged>>;
 
-/** The keys of an object type have no order, so neither have the flags. */
+/**
+ * The keys of an object type have no order, so neither have the flags.
+ */
 type MergeFlags<Chosen> = Requiring<
   MergeInAnyOrder<Extract<Chosen[keyof Chosen], object>>,
   CertainInSome<Chosen>
@@ -77,7 +74,10 @@ export type Credentials<Provider> = Provider extends string
     >
   : {};
 
-/** Mapping keeps the list's form, so only a fixed element gives required keys. */
+/**
+ * Mapping keeps the list's form, so only a fixed element gives required
+ * keys.
+ */
 type ProviderPlugins<Providers extends readonly unknown[]> = {
   [Position in keyof Providers]: { schema: Credentials<Providers[Position]> };
 };
@@ -117,8 +117,10 @@ type ListOrEmpty<Value> = Value extends readonly unknown[] ? Value : [];
  *   { pool: true }
  * >;
  *
- * type Names = keyof Schema;
- * //   ^? type Names = "URL" | "POOL_SIZE"
+ * declare const schema: Schema;
+ *
+ * const { URL, ...added } = schema;
+ * //              ^? const added: { POOL_SIZE: Text; }
  * ```
  */
 export type ResolvedSchema<

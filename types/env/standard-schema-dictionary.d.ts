@@ -20,8 +20,9 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 export type StandardSchemaDictionary = Record<string, StandardSchemaV1>;
 
 /**
- * The constraint on a dictionary. Generic code satisfies the first side. An
- * interface has no index signature, so it is checked key by key on the second.
+ * The constraint on a dictionary. Generic code satisfies the first
+ * side. An interface has no index signature, so it is checked key by
+ * key on the second.
  */
 export type Validators<Dictionary> =
   | StandardSchemaDictionary

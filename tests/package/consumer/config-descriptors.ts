@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/explicit-module-boundary-types -- The inferred types are what is under test. */
 import type {
   CheckEnv,
   EnvDescriptor,
@@ -16,7 +17,7 @@ type Set = Record<string, EnvDescriptor>;
 declare const validateEnv: ValidateEnv;
 declare const checkEnv: CheckEnv<false>;
 declare const descriptor: EnvDescriptor;
-declare function made<Type>(from: unknown): Type;
+declare function made<Type>(from: unknown, as?: Type): Type;
 
 export const env = validateEnv({
   PORT: { type: "port", default: 3000, validate: (port) => port > 1023 },

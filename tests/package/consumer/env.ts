@@ -15,7 +15,7 @@ declare const createEnv: CreateEnv;
 declare const createPlugin: CreatePlugin;
 declare const text: StandardSchemaV1<string>;
 declare const port: StandardSchemaV1<string, number>;
-declare function made<Type>(from: unknown): Type;
+declare function made<Type>(from: unknown, as?: Type): Type;
 
 export const postgres = createPlugin({
   id: "postgres",

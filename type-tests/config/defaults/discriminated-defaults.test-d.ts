@@ -74,6 +74,11 @@ test("a schema that takes unknown has the variables of its output", () => {
   >();
 });
 
+test("a schema that parses text has no variables to give defaults to", () => {
+  type Defaults = DiscriminatedDefaults<StandardSchemaV1<string, Output>>;
+  expectTypeOf<Defaults["dev"]>().toEqualTypeOf<undefined>();
+});
+
 test("works in generic code", () => {
   type By<
     Name extends string,

@@ -39,3 +39,10 @@ test("`valid` narrows it, also after destructuring", () => {
     values.HOST.trim();
   }
 });
+
+test("only a string names a variable", () => {
+  type Errors = EnvCheck<{ HOST: {}; [Symbol.iterator]: {} }>["errors"];
+  expectTypeOf<
+    NonNullable<Errors>[number]["variable"]
+  >().toEqualTypeOf<"HOST">();
+});

@@ -85,10 +85,12 @@ test("`validate` is given the parsed value", () => {
 
 test("a literal default may stand for a mutable value", () => {
   type Tree = number | Tree[];
+  type Frozen = string | readonly Frozen[];
   interface Parsed {
     rows: { cells: string[] }[];
     range: [number, number];
     tree?: Tree;
+    frozen?: Frozen;
     format?: () => string;
   }
   const transform = {} as (raw: string) => Parsed;
@@ -97,7 +99,13 @@ test("a literal default may stand for a mutable value", () => {
   validateEnv({
     A: {
       transform,
-      default: { rows, range, tree: [1, [2]], format: () => "" },
+      default: {
+        rows,
+        range,
+        tree: [1, [2]],
+        frozen: [["a"]],
+        format: () => "",
+      },
     },
   });
   // @ts-expect-error The range has two numbers.
@@ -120,7 +128,8 @@ test("a lone callback has its type too", () => {
 });
 
 test("the place of the result does not disturb inference", () => {
-  const annotated: { PORT: number } = validateEnv({
+  const annotated: { HOST: string; PORT: number } = validateEnv({
+    HOST: {},
     PORT: { type: "port", validate: (port) => port > 0 },
   });
   const { PORT } = validateEnv({
@@ -148,6 +157,9 @@ test("takes interfaces, and a source of text", () => {
     PORT: number;
   }>();
   checkEnv({} as Descriptors, {} as Source);
+  type Raw = Record<string, string | undefined> | undefined;
+  expectTypeOf<Parameters<typeof validateEnv<{}>>[1]>().toEqualTypeOf<Raw>();
+  expectTypeOf<Parameters<typeof checkEnv<{}>>[1]>().toEqualTypeOf<Raw>();
   // @ts-expect-error Raw values are text.
   validateEnv({} as Descriptors, { PORT: 80 });
 });
@@ -226,6 +238,8 @@ test("rejects a property that does not fit the kind", () => {
   validateEnv({ A: { enum: [1] } });
   // @ts-expect-error An empty enum would be `never`.
   validateEnv({ A: { enum: [] } });
+  // @ts-expect-error In either spelling.
+  validateEnv({ A: { type: "enum", values: [] } });
   // @ts-expect-error The property is misspelt.
   validateEnv({ A: { type: "port", defualt: 80 } });
   // @ts-expect-error The type is misspelt.

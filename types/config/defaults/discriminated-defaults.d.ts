@@ -10,13 +10,18 @@ type OutputOf<Schema extends StandardSchemaV1> = InferDictionary<{
   values: Schema;
 }>["values"];
 
-/** A schema that takes `unknown` still names its variables in its output. */
+/**
+ * A schema that takes `unknown` still names its variables in its
+ * output.
+ */
 type InputOf<Schema extends StandardSchemaV1> =
   unknown extends StandardSchemaV1.InferInput<Schema>
     ? Record<keyof OutputOf<Schema>, unknown>
     : StandardSchemaV1.InferInput<Schema>;
 
-/** Unlike `Omit`, `as` keeps the named keys beside an index signature. */
+/**
+ * Unlike `Omit`, `as` keeps the named keys beside an index signature.
+ */
 type SomeOthers<Input, Discriminator> = Input extends object
   ? { [Name in keyof Input as Exclude<Name, Discriminator>]?: Input[Name] }
   : never;
@@ -28,7 +33,10 @@ type MembersFor<Input, Discriminator, Mode> = Input extends unknown
     : never
   : never;
 
-/** No member accepts a mode that a transform has renamed, so then all count. */
+/**
+ * No member accepts a mode that a transform has renamed, so then all
+ * count.
+ */
 type InputFor<Input, Discriminator, Mode> =
   MembersFor<Input, Discriminator, Mode> extends never
     ? Input

@@ -21,7 +21,10 @@ type KindOf<Descriptor> = Descriptor extends { enum: {} }
           : { type: Exclude<EnvDescriptor["type"], undefined> }
         : TextKind;
 
-/** A literal default is inferred as readonly all the way down, and must fit. */
+/**
+ * A literal default is inferred as readonly all the way down, and must
+ * fit.
+ */
 type AsConst<Value> = Value extends readonly unknown[]
   ? Value[number][] extends Value
     ? readonly AsConst<Value[number]>[]
@@ -53,7 +56,10 @@ type Complaint<Key> = Key extends keyof NumberKind
       ? "values needs the type enum"
       : "A descriptor has no such property";
 
-/** An inferred type has no excess properties, so each is refused by name. */
+/**
+ * An inferred type has no excess properties, so each is refused by
+ * name.
+ */
 type NothingElse<Descriptor> = {
   [
     Key in Exclude<keyof Descriptor, keyof Allowed<Descriptor>>
@@ -62,7 +68,7 @@ type NothingElse<Descriptor> = {
 
 type Checked<Descriptor> = Descriptor extends object
   ? MembersOr<Descriptor, string> extends never
-    ? "An enum needs at least one member"
+    ? Partial<Record<"enum" | "values", "An enum needs a member">>
     : Allowed<Descriptor> & NothingElse<Descriptor>
   : "A descriptor is an object, such as { type: 'port' }";
 
@@ -73,8 +79,9 @@ type Verdict<Descriptors> = Descriptors extends {
   : "wrong";
 
 /**
- * A constraint that is computed from the argument itself. When the argument does
- * not meet it, the compiler compares the two, and finds the wrong property.
+ * A constraint that is computed from the argument itself. When the
+ * argument does not meet it, the compiler compares the two, and finds
+ * the wrong property.
  */
 export type CheckedDescriptors<Descriptors> = object & {
   [Name in keyof Descriptors]: Refusal<
@@ -83,7 +90,9 @@ export type CheckedDescriptors<Descriptors> = object & {
   >;
 };
 
-/** Generic code satisfies the first side, and an interface the second. */
+/**
+ * Generic code satisfies the first side, and an interface the second.
+ */
 export type DescriptorSet<Descriptors> =
   Record<string, EnvDescriptor> | CheckedDescriptors<Descriptors>;
 

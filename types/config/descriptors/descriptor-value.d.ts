@@ -10,7 +10,10 @@ interface ValueByType {
   json: unknown;
 }
 
-/** A setting of one descriptor. It has `undefined` if it may be left out. */
+/**
+ * A setting of one descriptor. It has `undefined` if it may be left
+ * out.
+ */
 export type Setting<Descriptor, Key> = Key extends keyof Descriptor
   ? Descriptor[Key]
   : undefined;
@@ -27,7 +30,9 @@ type ValueOfType<Type> = Type extends keyof ValueByType
     ? string
     : unknown;
 
-/** It distributes, so a `transform` that may be absent gives both types. */
+/**
+ * It distributes, so a `transform` that may be absent gives both types.
+ */
 type ResultOr<Transform, Otherwise> = Transform extends (
   raw: string,
 ) => infer Result
@@ -50,7 +55,10 @@ export type IsRequired<Descriptor, RequiredByDefault> = OrElse<
   RequiredByDefault
 >;
 
-/** `undefined` if the variable may be neither required nor given a default. */
+/**
+ * `undefined` if the variable may be neither required nor given a
+ * default.
+ */
 export type Absence<Descriptor, RequiredByDefault> =
   false extends IsRequired<Descriptor, RequiredByDefault>
     ? Extract<Setting<Descriptor, "default">, undefined>

@@ -10,7 +10,10 @@ import type {
 
 type KindKey = keyof TextKind | keyof NumberKind | "enum" | "values";
 
-/** A union lets a key of one member pass in another, unless that one bans it. */
+/**
+ * A union lets a key of one member pass in another, unless that one
+ * bans it.
+ */
 type Member<Kind, Rest> = Kind extends unknown
   ? Flatten<
       Kind & Rest & { readonly [Key in Exclude<KindKey, keyof Kind>]?: never }

@@ -1,14 +1,13 @@
 import type { DescriptorSet } from "./checked-descriptors.js";
 import type { IsRequired, Setting } from "./descriptor-value.js";
 
-type MustBeSet<Descriptor, RequiredByDefault> = Descriptor extends unknown
-  ? [
-      IsRequired<Descriptor, RequiredByDefault>,
-      Setting<Descriptor, "default">,
-    ] extends [true, undefined]
-    ? true
-    : false
-  : never;
+type RequiredAndDefault<Descriptor, RequiredByDefault> =
+  Descriptor extends unknown
+    ? [
+        IsRequired<Descriptor, RequiredByDefault>,
+        Setting<Descriptor, "default">,
+      ]
+    : never;
 
 /**
  * The variables that the environment must set: those that are required and have
@@ -35,10 +34,10 @@ export type RequiredKeys<
   Descriptors extends DescriptorSet<Descriptors>,
   RequiredByDefault extends boolean = true,
 > = {
-  [Name in keyof Descriptors]-?: MustBeSet<
+  [Name in keyof Descriptors]-?: RequiredAndDefault<
     Descriptors[Name],
     RequiredByDefault
-  > extends true
+  > extends [true, undefined]
     ? Name
     : never;
 }[keyof Descriptors];

@@ -4,17 +4,15 @@ import type { ParsedValue } from "./descriptor-value.js";
 import type { EnvCheck } from "./env-check.js";
 import type { InferEnv } from "./infer-env.js";
 
-/** The compiler infers into both branches, but the result demands nothing. */
-type InferOnly<Type> = [Type] extends [never] ? Type : unknown;
-
 /**
- * An object with an unannotated callback cannot be inferred as a whole until the
- * callback has a type. Through a mapped type it is inferred property by property,
- * so this draft of each descriptor is ready in time to type its `validate`.
+ * An object with an unannotated callback cannot be inferred as a whole
+ * until the callback has a type. Through a mapped type it is inferred
+ * property by property, so this draft of each descriptor is ready in
+ * time to type its `validate`.
  */
 type WithCallbacks<Drafts> = {
   [Name in keyof Drafts]: {
-    [Key in keyof Drafts[Name]]: InferOnly<Drafts[Name][Key]>;
+    [Key in keyof Drafts[Name]]: Drafts[Name][Key];
   } & {
     transform?(raw: string): unknown;
     validate?(value: ParsedValue<Drafts[Name]>): unknown;
@@ -22,12 +20,13 @@ type WithCallbacks<Drafts> = {
 };
 
 /**
- * The drafts only lend types to callbacks. `Whole` is inferred once those have
- * them, and then this is `never`, which leaves the argument to be checked.
+ * The drafts only lend types to callbacks. `Whole` is inferred once
+ * those have them, and then this is `never`, which leaves the argument
+ * to be checked.
  */
 type UntilInferred<Whole, Drafts> = unknown extends Whole
   ? WithCallbacks<Drafts>
-  : [Whole] extends [never]
+  : Whole extends never
     ? Whole
     : never;
 
