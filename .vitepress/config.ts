@@ -8,6 +8,7 @@ import { furtherStudy, guide, headlines } from "./site/contents.js";
 import { baseOf, excludedPages } from "./site/environment.js";
 import { keepShortCodeWhole } from "./site/inline-code.js";
 import { deadLinksOf } from "./site/links.js";
+import { mendSearchRoles } from "./site/search-roles.js";
 import { search } from "./site/search.js";
 import { twoslashMarkdown, twoslashRenderer } from "./twoslash/index.js";
 
@@ -46,7 +47,7 @@ export default defineConfig({
 
   vite: {
     publicDir: fromRoot(".vitepress/public"),
-    plugins: [copyVite(), liveVite()],
+    plugins: [copyVite(), liveVite(), mendSearchRoles()],
   },
 
   themeConfig: {

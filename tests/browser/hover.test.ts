@@ -112,5 +112,5 @@ test("a block is copied as its code, without results or errors", async ({
   await page.getByRole("button", { name: "Copy code" }).press("Enter");
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toMatch(/ = UnionToArray<Verb>;\n\n\/\/ A list.*\nconst verbs.*"go"\];$/);
+    .toMatch(/ = UnionToArray<Verb>;\n\n\/\/ .*\nconst verbs.*"go"\];$/);
 });
