@@ -38,7 +38,7 @@ type EveryVariable<Base, When, Either, OAuthKey> =
   | PossibleKeys<
       Base | When[keyof When] | SideOf<Either[keyof Either], "true" | "false">
     >
-  | ([OAuthKey] extends [never] ? never : keyof Credentials<string>);
+  | (OAuthKey extends unknown ? keyof Credentials<string> : never);
 
 /**
  * The definition of a plugin whose variables depend on options, as `CreatePlugin`

@@ -79,6 +79,10 @@ test("a schema that parses text has no variables to give defaults to", () => {
   expectTypeOf<Defaults["dev"]>().toEqualTypeOf<undefined>();
 });
 
+test("no schema has no modes", () => {
+  expectTypeOf<DiscriminatedDefaults<never>>().toEqualTypeOf<{}>();
+});
+
 test("works in generic code", () => {
   type By<
     Name extends string,
