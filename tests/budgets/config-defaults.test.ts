@@ -20,7 +20,7 @@ function defaults(variables: number): string {
 test("DiscriminatedDefaults is linear up to 300 variables", () => {
   const small = instantiationsOf(defaults(30));
   const large = instantiationsOf(defaults(300));
-  expect(small).toBeLessThan(2_000);
-  expect(large).toBeLessThan(7_000);
+  expect(small).toBeLessThan(1_500);
+  expect(large).toBeLessThan(6_500);
   expect(large / small).toBeLessThan(11);
 });

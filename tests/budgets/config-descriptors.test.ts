@@ -26,7 +26,7 @@ function validation(groups: number): string {
 test("ValidateEnv is linear up to 300 variables", () => {
   const small = instantiationsOf(validation(10));
   const large = instantiationsOf(validation(100));
-  expect(small).toBeLessThan(13_000);
-  expect(large).toBeLessThan(118_000);
+  expect(small).toBeLessThan(12_500);
+  expect(large).toBeLessThan(110_000);
   expect(large / small).toBeLessThan(11);
 });

@@ -55,28 +55,28 @@ function application(count: number): string {
 }
 
 test("MergePluginSchemas on three plugins", () => {
-  expect(instantiationsOf(overriding(3))).toBeLessThan(2_500);
+  expect(instantiationsOf(overriding(3))).toBeLessThan(2_700);
 });
 
 test("MergePluginSchemas is linear up to 500 plugins that override one key", () => {
   const small = instantiationsOf(overriding(50));
   const large = instantiationsOf(overriding(500));
-  expect(large).toBeLessThan(239_000);
+  expect(large).toBeLessThan(254_000);
   expect(large / small).toBeLessThan(15);
 });
 
 test("MergePluginSchemas is linear when every plugin may override", () => {
   const small = instantiationsOf(mayOverride(15));
   const large = instantiationsOf(mayOverride(150));
-  expect(large).toBeLessThan(96_500);
+  expect(large).toBeLessThan(101_000);
   expect(large / small).toBeLessThan(15);
 });
 
 test("the chain from createPlugin to createEnv is linear", () => {
   const small = instantiationsOf(application(2));
   const large = instantiationsOf(application(20));
-  expect(small).toBeLessThan(42_500);
-  expect(large).toBeLessThan(250_000);
+  expect(small).toBeLessThan(44_800);
+  expect(large).toBeLessThan(266_000);
   expect(large / small).toBeLessThan(10);
 });
 

@@ -12,7 +12,7 @@ function errors(descriptors: string): string {
 test("a misspelt type or property", () => {
   expect(errors(`A: { type: "prot", default: 80 }, B: { defualt: "a" }`))
     .toMatchInlineSnapshot(`
-      "TS2322 at \`type\`: Type '"prot"' is not assignable to type '"string" | "number" | "boolean" | "enum" | "date" | "json" | "url" | "email" | "regex" | "port"'.
+      "TS2322 at \`type\`: Type '"prot"' is not assignable to type '"string" | "number" | "boolean" | "url" | "email" | "regex" | "enum" | "date" | "json" | "port"'.
       TS2322 at \`defualt\`: Type '"a"' is not assignable to type '"A descriptor has no such property"'."
     `);
 });

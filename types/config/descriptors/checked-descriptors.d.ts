@@ -6,7 +6,7 @@ import type {
   ShortEnumKind,
   TextKind,
 } from "./descriptor-kind.js";
-import type { MembersOr, ParsedValue } from "./descriptor-value.js";
+import type { MembersOr, ParsedValue, Setting } from "./descriptor-value.js";
 import type { EnvDescriptor } from "./env-descriptor.js";
 
 type KindOf<Descriptor> = Descriptor extends { enum: {} }
@@ -15,11 +15,9 @@ type KindOf<Descriptor> = Descriptor extends { enum: {} }
     ? LongEnumKind
     : Descriptor extends { type: NumberKind["type"] }
       ? NumberKind
-      : Descriptor extends { type: infer Type }
-        ? Type extends TextKind["type"]
-          ? TextKind
-          : { type: Exclude<EnvDescriptor["type"], undefined> }
-        : TextKind;
+      : Setting<Descriptor, "type"> extends TextKind["type"]
+        ? TextKind
+        : { type: Exclude<EnvDescriptor["type"], undefined> };
 
 /**
  * A literal default is inferred as readonly all the way down, and must
@@ -45,7 +43,9 @@ type Allowed<Descriptor> = KindOf<Descriptor> &
     | MembersOr<Descriptor, string>
   > & {
     transform?: (raw: string) => unknown;
-    validate?: (value: ParsedValue<Descriptor>) => boolean | string;
+    // TypeScript 5.0 gives an optional method `undefined` even with exact optionals.
+    validate?:
+      ((value: ParsedValue<Descriptor>) => boolean | string) | undefined;
   };
 
 type Complaint<Key> = Key extends keyof NumberKind
