@@ -30,12 +30,26 @@ export default defineConfig(
   { files: ["**/*.js"], extends: [tseslint.configs.disableTypeChecked] },
   {
     // Type-level code says `any`, `{}` and a lone type parameter on purpose.
-    files: ["types/**", "type-tests/**", "exercises/**", "examples/**"],
+    files: [
+      "{types,type-tests,exercises,examples}/**",
+      "tests/package/consumer/**",
+    ],
     rules: {
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-explicit-any": "off",
+      "@typescript-eslint/no-generated-empty-object-type": "off",
       "@typescript-eslint/no-unnecessary-type-parameters": "off",
     },
+  },
+  {
+    // `{} as Options` here is no mere cast: it decides what a call infers.
+    files: ["type-tests/**", "tests/package/consumer/**"],
+    rules: { "@typescript-eslint/no-unnecessary-type-assertion": "off" },
+  },
+  {
+    // What the compiler infers and emits for these files is under test.
+    files: ["tests/package/consumer/**"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },
   },
   {
     // These files are compiled, never run. They hold odd types and wrong calls,

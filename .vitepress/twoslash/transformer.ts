@@ -74,8 +74,11 @@ export function twoslashTransformer(
   const blocks = new WeakMap<object, Annotated & { cards: string[] }>();
   return {
     name: "type-anatomy:twoslash",
-    preprocess(source, { meta }) {
-      const block = meta?.__raw?.includes("twoslash") && annotationOf(source);
+    preprocess(source, options) {
+      // On a busy machine, Shiki's time limit would leave a line uncoloured.
+      options.tokenizeTimeLimit = 0;
+      const block =
+        options.meta?.__raw?.includes("twoslash") && annotationOf(source);
       if (!block) return source;
       blocks.set(this.meta, { ...block, cards: [] });
       return block.code;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { baseOf, excludedPages } from "../../.vitepress/site/environment.js";
 import { fromRoot } from "../../tools/paths.js";
-import { findChromium } from "../browser/support/chromium.js";
+import { findChromium } from "../../tools/chromium.js";
 
 test("DOCS_BASE is a path, with or without its slashes", () => {
   expect([undefined, "/", "docs", "/a/b/"].map(baseOf)).toEqual([

@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { chromium, type Browser, type Page } from "playwright-core";
 import sirv from "sirv";
-import { findChromium } from "../../tests/browser/support/chromium.js";
+import { findChromium } from "../chromium.js";
 
 export interface EditorTimes {
   /** From asking for the playground, with nothing cached, to its first result. */

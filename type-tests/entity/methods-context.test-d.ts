@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `ThisType` is an empty marker. */
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type { MethodsContext, ResolvedMethods } from "type-anatomy";

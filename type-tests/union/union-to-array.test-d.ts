@@ -102,6 +102,7 @@ enum Rank {
   Second,
 }
 enum Computed {
+  // eslint-disable-next-line @typescript-eslint/prefer-literal-enum-member -- It must have no literal value.
   Length = "abc".length,
 }
 

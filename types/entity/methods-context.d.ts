@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `ThisType` is an empty marker. */
 import type { EntitySchema } from "./entity-schema.js";
 import type { ResolvedMethods } from "./resolved-methods.js";
 

@@ -85,7 +85,7 @@ export function liveMarkdown(md: MarkdownRenderer): void {
     const page = env as unknown as MarkdownEnv;
     if (name === "Stepper") return stepper(page);
     return exercises(page, (text) => {
-      const own = { ...env };
+      const own = { ...page };
       return self.render(md.parse(text, own), options, own);
     });
   };

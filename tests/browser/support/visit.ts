@@ -7,7 +7,7 @@ import {
   type Response,
 } from "playwright-core";
 import { test as base } from "vitest";
-import { findChromium } from "./chromium.js";
+import { findChromium } from "../../../tools/chromium.js";
 import { urlOf } from "./site.js";
 
 /** A page in a browser profile of its own, and what it has done so far. */

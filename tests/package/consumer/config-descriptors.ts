@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/explicit-module-boundary-types -- The inferred types are what is under test. */
 import type {
   CheckEnv,
   EnvDescriptor,

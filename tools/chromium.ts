@@ -32,6 +32,6 @@ export function findChromium(
     .find(isProgram);
   if (found) return found;
   throw new Error(
-    "The browser tests need Chromium, and there is none on PATH. Install it, or set CHROME_PATH to a Chromium or Chrome executable.",
+    "This needs Chromium, and there is none on PATH. Install it, or set CHROME_PATH to a Chromium or Chrome executable.",
   );
 }
