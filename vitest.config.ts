@@ -1,6 +1,10 @@
 import { defineConfig, type TestProjectConfiguration } from "vitest/config";
 import { launcherOf, versions, type Version } from "./tools/compiler/matrix.js";
 
+// Compilers allocate fast, and a larger young generation spares them much
+// collecting. Every process that the tests start inherits this.
+process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --max-semi-space-size=64`;
+
 /** The type tests on one compiler. */
 function typeTests(version: Version): TestProjectConfiguration {
   const oldest = version === "5.0";

@@ -49,7 +49,7 @@ export const stepper: Stepper = {
     },
     {
       declaration: "SortRests",
-      highlight: "OrderCharacters<Firsts>",
+      highlight: "OrderCharacters<FirstCharacter<Rests>>",
       explanation:
         "The first characters are put in the order of a fixed table, so the compiler's order plays no part.",
       expression: `OrderCharacters<FirstCharacter<${strings}>>`,
@@ -107,7 +107,8 @@ export const stepper: Stepper = {
       declaration: "UnionToArray",
       highlight: "OrderMembers<Union>",
       explanation: "The five lists are spread into one tuple.",
-      expression: "IsAny<Union> extends true ? [Union] : OrderMembers<Union>",
+      expression:
+        "CannotBeSorted<Union> extends true ? [Union] : OrderMembers<Union>",
     },
   ],
 };

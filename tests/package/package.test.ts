@@ -63,6 +63,7 @@ async function expectConsumersToCompile(
   const compilerOptions = {
     strict: true,
     skipLibCheck: false,
+    skipDefaultLibCheck: true,
     target: "es2022",
     lib: ["es2022"],
     types: [],

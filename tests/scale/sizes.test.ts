@@ -3,7 +3,7 @@ import { measure } from "../../tools/bench/measure.js";
 import { modelIntersection } from "../../tools/bench/object-inputs.js";
 import { sourceOf } from "../../tools/bench/source.js";
 import * as unions from "../../tools/bench/union-inputs.js";
-import { versions } from "../../tools/compiler/matrix.js";
+import { compilers } from "./compilers.js";
 
 // One namespace for each input lets a single run of a compiler check them all.
 const source = [
@@ -28,7 +28,7 @@ const source = [
   )
   .join("\n");
 
-test.each(versions)(
+test.each(compilers)(
   "the union types are right on large inputs, in under 1 GB, on %s",
   async (version) => {
     const result = await measure(version, source, {

@@ -38,7 +38,7 @@ export const limits: readonly Limit[] = [
     "strings",
     (size) => unions.strings(unions.words(size)),
     [9_999, 10_000],
-    "the length of a tuple",
+    "its fuse",
   ),
   union("object types", unions.objects, [316, 317], "its fuse"),
   union(
@@ -56,8 +56,8 @@ export const limits: readonly Limit[] = [
   union(
     "keys that each extend the last",
     unions.extendingKeys,
-    [450, 500],
-    "the count of tail calls",
+    [500, 600],
+    "the count of instantiations",
   ),
   union(
     "forks inside each other",

@@ -28,3 +28,11 @@ test("too many members without a text form are an error", () => {
   // @ts-expect-error -- 400 object types blow the fuse
   type TooMany = UnionToArray<Boxed<Code>>;
 });
+
+test("more members than a tuple can hold are an error", () => {
+  expectTypeOf<
+    UnionToArray<`${Digit}${Digit}`>["length"]
+  >().toEqualTypeOf<100>();
+  // @ts-expect-error -- 10,000 strings blow the fuse
+  type TooMany = UnionToArray<`${Digit}${Digit}${Digit}${Digit}`>;
+});

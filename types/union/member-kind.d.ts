@@ -36,10 +36,13 @@ type KindOf<Member> = Member extends object
       ? "constant"
       : "other";
 
-export type Kind = "string" | "integer" | "constant" | "text" | "other";
+export type NonString = "integer" | "constant" | "text" | "other";
 
 /** The members of the wanted kinds. Every member has exactly one kind. */
-export type MembersOfKind<Union, Wanted extends Kind> = Union extends unknown
+export type MembersOfKind<
+  Union,
+  Wanted extends "string" | NonString,
+> = Union extends unknown
   ? KindOf<Union> extends Wanted
     ? Union
     : never

@@ -12,7 +12,7 @@ export type IsSameMember<Left, Right> =
     ? true
     : false;
 
-type Getters<Union> = Union extends unknown ? () => Union : never;
+export type Getters<Union> = Union extends unknown ? () => Union : never;
 
 /** An intersection of functions is a list of overloads; `infer` reads the last. */
 export type LastMember<Union> =

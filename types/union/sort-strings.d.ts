@@ -48,18 +48,21 @@ type SortRests<
   Rests extends string,
   Prefix extends string,
   Done extends string[],
-  Firsts extends string = FirstCharacter<Rests>,
 > = [Rests] extends [never]
   ? Done
   : IsSingle<Rests> extends true
     ? [...Done, `${Prefix}${Rests}`]
     : "" extends Rests
       ? SortRests<Exclude<Rests, "">, Prefix, [...Done, Prefix]>
-      : IsSingle<Firsts> extends true
-        ? SortRests<AfterFirstCharacter<Rests>, `${Prefix}${Firsts}`, Done>
+      : IsSingle<FirstCharacter<Rests>> extends true
+        ? SortRests<
+            AfterFirstCharacter<Rests>,
+            `${Prefix}${FirstCharacter<Rests>}`,
+            Done
+          >
         : JoinGroups<
             SplitByFirstCharacter<Rests>,
-            OrderCharacters<Firsts>,
+            OrderCharacters<FirstCharacter<Rests>>,
             Prefix,
             Done
           >;

@@ -1,6 +1,5 @@
-import type { IsAny } from "../internal/is-any.js";
-import type { Kind, MembersOfKind } from "./member-kind.js";
-import type { Peel } from "./peel.js";
+import type { MembersOfKind, NonString } from "./member-kind.js";
+import type { Getters, Peel } from "./peel.js";
 import type { SortByText, SortIntegers } from "./sort-by-text.js";
 import type { SortStrings } from "./sort-strings.js";
 
@@ -27,8 +26,18 @@ type OrderNonStrings<Union> = [Union] extends [never]
 
 type OrderMembers<Union> = [
   ...SortStrings<MembersOfKind<Union, "string"> & string>,
-  ...OrderNonStrings<MembersOfKind<Union, Exclude<Kind, "string">>>,
+  ...OrderNonStrings<MembersOfKind<Union, NonString>>,
 ];
+
+/**
+ * Only `any` still accepts `unknown` after this intersection. It is also a
+ * fuse: 10,000 members, which no tuple holds, make it a union that the compiler
+ * refuses at once (TS2590), and not after it has sorted them all.
+ */
+type CannotBeSorted<
+  Union,
+  Ten = Getters<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9>,
+> = unknown extends Union & Ten ? true : false;
 
 /**
  * A tuple that has each member of a union exactly once, in an order that does
@@ -40,6 +49,9 @@ type OrderMembers<Union> = [
  * unspecified order, enum members included.
  *
  * `never` gives `[]`, `any` gives `[any]` and `unknown` gives `[unknown]`.
+ *
+ * More than 9,999 members are a compiler error, and so are more than 316 that
+ * have no text form, such as object types.
  *
  * @typeParam Union - The members to list.
  *
@@ -57,7 +69,7 @@ type OrderMembers<Union> = [
 export type UnionToArray<Union> =
   // The last test tells generic code that the result is a list of the members.
   (
-    IsAny<Union> extends true ? [Union] : OrderMembers<Union>
+    CannotBeSorted<Union> extends true ? [Union] : OrderMembers<Union>
   ) extends infer Members extends unknown[]
     ? Members extends Union[]
       ? Members
