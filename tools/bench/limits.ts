@@ -50,7 +50,7 @@ export const limits: readonly Limit[] = [
   union(
     "characters of shared prefix",
     unions.longKeys,
-    [990, 1_000],
+    [980, 1_000],
     "the count of tail calls",
   ),
   union(
@@ -62,7 +62,7 @@ export const limits: readonly Limit[] = [
   union(
     "forks inside each other",
     unions.forkingKeys,
-    [30, 35],
+    [31, 32],
     "the depth of recursion",
   ),
   {
