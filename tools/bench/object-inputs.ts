@@ -39,19 +39,26 @@ export function zodPlugins(count: number): Input {
   };
 }
 
-const modelList = (count: number): string =>
-  `[${list(count, (i) => `{ m${i}: { type: "m${i}"; props: { value: ${i} } } }`)}]`;
+/** A tuple of models, which by convention are interfaces. */
+function models(count: number): Omit<Input, "checks"> {
+  const model = (i: number): string =>
+    `interface M${i} { m${i}: { type: "m${i}"; props: { value: ${i} } } }`;
+  return {
+    setup: range(count).map(model).join("\n"),
+    args: `[${list(count, (i) => `M${i}`)}]`,
+  };
+}
 
 export function modelNames(count: number): Input {
   return {
-    args: modelList(count),
+    ...models(count),
     checks: [["Result", `[${list(count, (i) => `"m${i}"`)}]`]],
   };
 }
 
 export function modelIntersection(count: number): Input {
   return {
-    args: modelList(count),
+    ...models(count),
     checks: [
       ["keyof Result", keys(count, "m")],
       [`Result["m${count - 1}"]["props"]["value"]`, String(count - 1)],
