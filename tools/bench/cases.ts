@@ -105,7 +105,6 @@ export function allCases(): Case[] {
     ),
     ...casesOf("ArrayToIntersection", undefined, {
       "200 models": objects.modelIntersection(200),
-      "2,000 models": objects.modelIntersection(2000),
     }),
     ...casesOf("ResolvedMethods", shortResolvedMethods(), {
       "50 methods": objects.ownMethods(50),

@@ -1,4 +1,8 @@
-import { modelNames, overridingPlugins } from "./object-inputs.js";
+import {
+  modelIntersection,
+  modelNames,
+  overridingPlugins,
+} from "./object-inputs.js";
 import type { Input } from "./source.js";
 import * as unions from "./union-inputs.js";
 
@@ -77,6 +81,14 @@ export const limits: readonly Limit[] = [
     type: "KeysOfTypes",
     unit: "models",
     input: modelNames,
+    rightAt: 900,
+    errorAt: 901,
+    cause: "its fuse",
+  },
+  {
+    type: "ArrayToIntersection",
+    unit: "models",
+    input: modelIntersection,
     rightAt: 900,
     errorAt: 901,
     cause: "its fuse",

@@ -90,18 +90,27 @@ export async function judge(
   if (mutants.length === 0) return new Map();
 
   return withScratch(scratchCopy(project), async (folder) => {
+    const rounds = roundsFor(file, Object.keys(project));
     const timeouts = new Map<Round, number>();
-    for (const round of roundsFor(file, Object.keys(project))) {
+
+    /** Proves a round on the unchanged file, once a mutant gets that far. */
+    async function timeoutOf(round: Round): Promise<number> {
+      const known = timeouts.get(round);
+      if (known) return known;
+      writeFiles(folder, { [asChecked(file)]: project[file] ?? "" });
       const start = performance.now();
       const { ok, output } = await runTests(folder, round, 300_000);
       if (!ok)
         throw new Error(`The tests of ${file} fail unchanged:\n${output}`);
-      timeouts.set(round, Math.ceil(10_000 + 5 * (performance.now() - start)));
+      const timeoutMs = Math.ceil(5_000 + 5 * (performance.now() - start));
+      timeouts.set(round, timeoutMs);
+      return timeoutMs;
     }
 
     async function verdictOn({ source }: Mutant): Promise<Verdict> {
-      writeFiles(folder, { [asChecked(file)]: source });
-      for (const [round, timeoutMs] of timeouts) {
+      for (const round of rounds) {
+        const timeoutMs = await timeoutOf(round);
+        writeFiles(folder, { [asChecked(file)]: source });
         const { ok, timedOut, errors, output } = await runTests(
           folder,
           round,

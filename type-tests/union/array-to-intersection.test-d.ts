@@ -91,3 +91,22 @@ test("rejects a missing part, and an argument that is no list", () => {
   // @ts-expect-error -- a union is no list
   type NoList = ArrayToIntersection<A | B>;
 });
+
+test("more than 900 elements are an error", () => {
+  type Tenfold<List extends unknown[]> = [
+    ...List,
+    ...List,
+    ...List,
+    ...List,
+    ...List,
+    ...List,
+    ...List,
+    ...List,
+    ...List,
+    ...List,
+  ];
+  type NineHundred = Tenfold<Tenfold<[A, A, A, A, A, A, A, A, B]>>;
+  expectTypeOf<ArrayToIntersection<NineHundred>>().toEqualTypeOf<A & B>();
+  // @ts-expect-error -- one more blows the fuse
+  type TooLong = ArrayToIntersection<[...NineHundred, C]>;
+});

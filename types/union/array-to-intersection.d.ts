@@ -27,11 +27,19 @@ type IntersectOpen<
     : Done & UnionToIntersection<Types[number]>;
 
 /**
+ * A fuse: on too long a list it never ends, which is an immediate error. The
+ * compiler is worse than quadratic in reading an intersection's properties.
+ */
+type Fuse<Types> = "900" extends keyof Types ? Fuse<Types> : unknown;
+
+/**
  * The intersection of a tuple's elements.
  *
  * An element that is a union stays one, and an `unknown` element erases
  * nothing. `[]` gives `unknown`. For a plain array, the members of the element
  * type are intersected. A union of lists gives a union of results.
+ *
+ * More than 900 elements are a compiler error.
  *
  * @typeParam Types - A tuple or array, mutable or readonly.
  *
@@ -44,7 +52,7 @@ type IntersectOpen<
  * ```
  */
 export type ArrayToIntersection<Types extends readonly unknown[]> =
-  Types extends unknown
+  Types extends Fuse<Types>
     ? number extends Types["length"]
       ? IntersectOpen<Types>
       : IntersectFixed<Required<Types>>
