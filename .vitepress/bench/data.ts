@@ -10,8 +10,10 @@ export function count(value: number): string {
 }
 
 export function duration(seconds: number): string {
-  if (seconds >= 1) return `${seconds.toFixed(1)} s`;
-  return seconds < 0.001 ? "under 1 ms" : `${Math.round(seconds * 1000)} ms`;
+  if (seconds >= 1) return `${seconds.toFixed(1)}\u00a0s`;
+  return seconds < 0.001
+    ? "under 1 ms"
+    : `${Math.round(seconds * 1000)}\u00a0ms`;
 }
 
 /** A row's figure with its unit, or why it has none. */
@@ -19,7 +21,7 @@ export function describe(row: Row, figure: Figure): string {
   const value = row[figure];
   if (value === undefined) return row.outcome;
   if (figure === "checkSeconds") return duration(value);
-  return figure === "memoryMb" ? `${count(value)} MB` : count(value);
+  return figure === "memoryMb" ? `${count(value)}\u00a0MB` : count(value);
 }
 
 /** The rows of one compiler, and perhaps one type, grouped by their case. */

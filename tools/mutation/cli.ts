@@ -69,7 +69,11 @@ async function main(selections: readonly string[]): Promise<boolean> {
     if (mutants.length > 0) console.log(`${file}: ${mutants.length} mutants`);
     for (const fault of faults) console.error(`  ${fault}`);
   }
-  await Promise.all(files.map((file) => limit(() => check(file))));
+  try {
+    await Promise.all(files.map((file) => limit(() => check(file))));
+  } finally {
+    limit.clearQueue();
+  }
 
   const summary = Object.entries(totals).map(([name, n]) => `${name}: ${n}`);
   console.log(`\n${summary.join(", ")}`);

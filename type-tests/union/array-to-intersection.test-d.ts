@@ -36,6 +36,8 @@ test("an unknown element erases nothing", () => {
 
 test("any and never elements act as they do in an intersection", () => {
   expectTypeOf<ArrayToIntersection<[A, any]>>().toEqualTypeOf<any>();
+  expectTypeOf<ArrayToIntersection<any[]>>().toEqualTypeOf<any>();
+  expectTypeOf<ArrayToIntersection<any>>().toEqualTypeOf<any>();
   expectTypeOf<ArrayToIntersection<[A, never]>>().toEqualTypeOf<never>();
 });
 

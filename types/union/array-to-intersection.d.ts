@@ -39,7 +39,7 @@ type Fuse<Types> = "900" extends keyof Types ? Fuse<Types> : unknown;
  * nothing. `[]` gives `unknown`. For a plain array, the members of the element
  * type are intersected. A union of lists gives a union of results.
  *
- * More than 900 elements are a compiler error.
+ * A tuple of more than 900 elements is a compiler error.
  *
  * @typeParam Types - A tuple or array, mutable or readonly.
  *
@@ -52,10 +52,10 @@ type Fuse<Types> = "900" extends keyof Types ? Fuse<Types> : unknown;
  * ```
  */
 export type ArrayToIntersection<Types extends readonly unknown[]> =
-  Types extends Fuse<Types>
+  Types extends unknown
     ? number extends Types["length"]
       ? IntersectOpen<Types>
-      : IntersectFixed<Required<Types>>
+      : Fuse<Types> & IntersectFixed<Required<Types>>
     : never;
 
 export {};
