@@ -1,6 +1,7 @@
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type { UnionToArray } from "type-anatomy";
+import type { CannotBeSorted } from "../../types/union/union-to-array.js";
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Code = `${0 | 1 | 2 | 3}${Digit}${Digit}`;
@@ -35,4 +36,13 @@ test("more members than a tuple can hold are an error", () => {
   >().toEqualTypeOf<100>();
   // @ts-expect-error -- 10,000 strings blow the fuse
   type TooMany = UnionToArray<`${Digit}${Digit}${Digit}${Digit}`>;
+});
+
+// Without the fuse the test above would still get its error, only much later.
+test("the fuse itself blows at 10,000 members", () => {
+  type Keys = `k${Digit}${Digit}${Digit}${Digit}`;
+  expectTypeOf<CannotBeSorted<any>>().toEqualTypeOf<true>();
+  expectTypeOf<CannotBeSorted<Code>>().toEqualTypeOf<false>();
+  // @ts-expect-error -- ten times 10,000 is too large a union
+  type Blown = CannotBeSorted<Keys>;
 });

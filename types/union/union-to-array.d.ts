@@ -34,7 +34,7 @@ type OrderMembers<Union> = [
  * fuse: 10,000 members, which no tuple holds, make it a union that the compiler
  * refuses at once (TS2590), and not after it has sorted them all.
  */
-type CannotBeSorted<
+export type CannotBeSorted<
   Union,
   Ten = Getters<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9>,
 > = unknown extends Union & Ten ? true : false;
