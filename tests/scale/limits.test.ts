@@ -1,12 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { limitCodes, limits } from "../../tools/bench/limits.js";
 import { measure } from "../../tools/bench/measure.js";
+import { benchVersions } from "../../tools/bench/results.js";
 import { imported, sourceOf } from "../../tools/bench/source.js";
 import { compilers } from "./compilers.js";
 
 const caps = { seconds: 45, memoryMb: 1500 };
 
-describe.each(compilers)("past its limit, on %s", (version) => {
+// The limits are stated for the compilers that the benchmark measures.
+const measured = benchVersions.filter((version) => compilers.includes(version));
+
+describe.each(measured)("past its limit, on %s", (version) => {
   test.each(limits)(
     "$type stops with an error at $errorAt $unit",
     async ({ type, input, errorAt }) => {
