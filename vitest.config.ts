@@ -24,21 +24,27 @@ function typeTests(version: Version): TestProjectConfiguration {
   };
 }
 
+/** The settings of the tests that are run, and not only compiled. */
+export const runtimeTests = {
+  // Most tests wait on a compiler, so the default of one core fewer idles one.
+  maxWorkers: "100%",
+  // Files share one loaded compiler and its parsed libraries.
+  isolate: false,
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+};
+
 export default defineConfig({
   test: {
-    // Most tests wait on a compiler, so the default of one core fewer idles one.
-    maxWorkers: "100%",
+    maxWorkers: runtimeTests.maxWorkers,
     projects: [
       ...versions.map(typeTests),
       {
         test: {
+          ...runtimeTests,
           name: "runtime",
-          include: ["tests/**/*.test.ts", "examples/**/*.test.ts"],
-          exclude: ["tests/browser/**"],
-          // Files share one loaded compiler and its parsed libraries.
-          isolate: false,
-          testTimeout: 180_000,
-          hookTimeout: 180_000,
+          include: ["{tests,examples}/**/*.test.ts"],
+          exclude: ["tests/browser/**", "**/*.slow.test.ts"],
         },
       },
     ],
