@@ -1,5 +1,5 @@
 import type { Version } from "../compiler/matrix.js";
-import { compile, type CompilerError } from "../compiler/run.js";
+import { compile, NoAnswer, type CompilerError } from "../compiler/run.js";
 
 export interface Cost {
   readonly instantiations: number;
@@ -32,7 +32,7 @@ export async function measure(
   source: string,
   caps: Caps,
 ): Promise<Measurement> {
-  const { ok, timedOut, errors, output } = await compile(
+  const result = await compile(
     version,
     { "case.ts": `${source}\nexport {};` },
     {
@@ -45,10 +45,13 @@ export async function measure(
       timeoutMs: caps.seconds * 1000,
       env: { NODE_OPTIONS: `--max-old-space-size=${caps.memoryMb}` },
     },
-  );
-  if (timedOut) return { outcome: "timed out" };
-  if (output.includes("heap out of memory"))
-    return { outcome: "out of memory" };
+  ).catch((error: unknown) => {
+    const ending = error instanceof NoAnswer && error.ending;
+    if (ending === "timed out" || ending === "out of memory") return ending;
+    throw error;
+  });
+  if (typeof result === "string") return { outcome: result };
+  const { ok, errors, output } = result;
   const cost: Cost = {
     instantiations: figure(output, "Instantiations"),
     checkSeconds: figure(output, "Check time"),

@@ -1,12 +1,15 @@
-import { execFile } from "node:child_process";
 import { fromRoot } from "../paths.js";
+import { runLimited, type Finished } from "./limited.js";
 import { commandOf, type Version } from "./matrix.js";
 import { withScratch, type Files } from "./scratch.js";
 
 export interface RunOptions {
   /** More command-line flags, such as `--extendedDiagnostics`. */
   readonly flags?: readonly string[];
+  /** A limit on the clock: two minutes, unless `cpuLimitSeconds` is given. */
   readonly timeoutMs?: number;
+  /** A limit on processor time, for a result that load must not change. */
+  readonly cpuLimitSeconds?: number;
   readonly env?: Readonly<Record<string, string>>;
 }
 
@@ -25,11 +28,37 @@ export interface CompilerError {
 }
 
 export interface RunResult {
-  /** The compiler ran to its end and exited with 0. */
+  /** The compiler found no error. */
   readonly ok: boolean;
-  readonly timedOut: boolean;
   readonly errors: readonly CompilerError[];
   readonly output: string;
+  /** Processor time under `cpuLimitSeconds`, or else time on the clock. */
+  readonly seconds: number;
+}
+
+/** `died` is a kill from outside or a crash, and says nothing of the input. */
+export type Ending = "timed out" | "stack overflow" | "out of memory" | "died";
+
+function endingOf({ timedOut, stderr }: Finished): Ending {
+  if (timedOut) return "timed out";
+  if (/fatal error: stack overflow|Maximum call stack size/.test(stderr))
+    return "stack overflow";
+  return stderr.includes("heap out of memory") ? "out of memory" : "died";
+}
+
+/** The compiler stopped before it had said whether the project is right. */
+export class NoAnswer extends Error {
+  override readonly name = "NoAnswer";
+  readonly ending: Ending;
+
+  constructor(version: Version, finished: Finished) {
+    const ending = endingOf(finished);
+    const output = (finished.stderr + finished.stdout).slice(0, 2000);
+    super(
+      `TypeScript ${version} gave no answer: ${ending}, with status ${finished.status}.\n${output}`.trim(),
+    );
+    this.ending = ending;
+  }
 }
 
 function parseErrors(output: string): CompilerError[] {
@@ -42,34 +71,32 @@ function parseErrors(output: string): CompilerError[] {
   }));
 }
 
-/** Runs a compiler of the matrix on the `tsconfig.json` in `folder`. */
+/**
+ * Runs a compiler of the matrix on the `tsconfig.json` in `folder`. It rejects
+ * with `NoAnswer` if the compiler does not finish, so an empty list of errors
+ * always means that there are none.
+ */
 export async function runProject(
   version: Version,
   folder: string,
-  { flags = [], timeoutMs = 120_000, env = {} }: RunOptions = {},
+  { flags = [], timeoutMs = 120_000, cpuLimitSeconds, env }: RunOptions = {},
 ): Promise<RunResult> {
-  const [program, ...args] = await commandOf(version);
-  return new Promise((resolve) => {
-    execFile(
-      program,
-      [...args, "--project", ".", "--pretty", "false", ...flags],
-      {
-        cwd: folder,
-        env: { ...process.env, ...env },
-        timeout: timeoutMs,
-        killSignal: "SIGKILL",
-        maxBuffer: 256 * 1024 * 1024,
-      },
-      (failure, stdout, stderr) => {
-        resolve({
-          ok: failure === null,
-          timedOut: failure?.killed === true,
-          errors: parseErrors(stdout),
-          output: stdout + stderr,
-        });
-      },
-    );
-  });
+  const command = await commandOf(version);
+  const finished = await runLimited(
+    [...command, "--project", ".", "--pretty", "false", ...flags],
+    {
+      cwd: folder,
+      env: { ...process.env, ...env },
+      timeoutMs,
+      cpuLimitSeconds,
+    },
+  );
+  const { status, stdout, stderr, seconds } = finished;
+  const errors = parseErrors(stdout);
+  // A crash exits with 1 or 2 as well, but it lists no errors.
+  const rejected = (status === 1 || status === 2) && errors.length > 0;
+  if (status !== 0 && !rejected) throw new NoAnswer(version, finished);
+  return { ok: status === 0, errors, output: stdout + stderr, seconds };
 }
 
 /** Compiles `files`, in the order given, as one scratch project. */

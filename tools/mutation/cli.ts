@@ -52,7 +52,7 @@ async function main(selections: readonly string[]): Promise<boolean> {
   const limit = pLimit(os.availableParallelism());
   const totals: Record<Verdict, number> = {
     caught: 0,
-    "timed out": 0,
+    "never ended": 0,
     survived: 0,
     "does not compile": 0,
   };
@@ -75,7 +75,10 @@ async function main(selections: readonly string[]): Promise<boolean> {
     limit.clearQueue();
   }
 
-  const summary = Object.entries(totals).map(([name, n]) => `${name}: ${n}`);
+  const summary = Object.entries(totals).map(
+    ([name, n]) =>
+      `${name === "caught" ? "caught by an assertion" : name}: ${n}`,
+  );
   console.log(`\n${summary.join(", ")}`);
   console.log(
     faultCount === 0

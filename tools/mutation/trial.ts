@@ -1,10 +1,16 @@
 import type { Version } from "../compiler/matrix.js";
-import { runProject, type RunResult } from "../compiler/run.js";
+import {
+  compile,
+  NoAnswer,
+  runProject,
+  type RunResult,
+} from "../compiler/run.js";
 import { withScratch, writeFiles, type Files } from "../compiler/scratch.js";
 import { fromRoot } from "../paths.js";
 import type { Mutant } from "./mutants.js";
 
-export type Verdict = "caught" | "timed out" | "survived" | "does not compile";
+export type Verdict =
+  "caught" | "never ended" | "survived" | "does not compile";
 
 /** `skipLibCheck` spares the validators' declarations, but would spare ours. */
 function asChecked(text: string): string {
@@ -47,10 +53,13 @@ function roundsFor(file: string, tests: readonly string[]): Round[] {
     .map((round) => ({ ...round, files: [asChecked(file), ...round.files] }));
 }
 
+// Runs are short and side by side, so Go's collector only gets in the way.
+const env = { GOGC: "400", GOMAXPROCS: "1" };
+
 function runTests(
   folder: string,
   { version, files, ...options }: Round,
-  timeoutMs: number,
+  cpuLimitSeconds: number,
 ): Promise<RunResult> {
   const tsconfig = {
     extends: fromRoot("tsconfig.base.json"),
@@ -64,9 +73,31 @@ function runTests(
   };
   writeFiles(folder, { "tsconfig.json": JSON.stringify(tsconfig) });
   const flags = version === "7.1" ? ["--singleThreaded"] : [];
-  // Runs are short and side by side, so Go's collector only gets in the way.
-  const env = { GOGC: "400", GOMAXPROCS: "1" };
-  return runProject(version, folder, { flags, env, timeoutMs });
+  return runProject(version, folder, { flags, env, cpuLimitSeconds });
+}
+
+/** Far more than any run of unchanged declarations takes. */
+const ampleSeconds = 3600;
+
+let yardstick: Promise<RunResult> | undefined;
+
+/**
+ * The processor time after which a mutant counts as never ending. Both terms
+ * are measured here, so the limit stretches with a slower machine. The first
+ * is a fixed piece of work: checking the DOM's declarations.
+ */
+async function limitFor(unchanged: RunResult): Promise<number> {
+  yardstick ??= compile(
+    "7.1",
+    { "empty.ts": "" },
+    {
+      compilerOptions: { lib: ["es2022", "dom"], skipLibCheck: false },
+      flags: ["--singleThreaded"],
+      env,
+      cpuLimitSeconds: ampleSeconds,
+    },
+  );
+  return 15 * (await yardstick).seconds + 5 * unchanged.seconds;
 }
 
 function scratchCopy(project: Files): Files {
@@ -91,40 +122,42 @@ export async function judge(
 
   return withScratch(scratchCopy(project), async (folder) => {
     const rounds = roundsFor(file, Object.keys(project));
-    const timeouts = new Map<Round, number>();
+    const limits = new Map<Round, number>();
 
     /** Proves a round on the unchanged file, once a mutant gets that far. */
-    async function timeoutOf(round: Round): Promise<number> {
-      const known = timeouts.get(round);
+    async function limitOf(round: Round): Promise<number> {
+      const known = limits.get(round);
       if (known) return known;
       writeFiles(folder, { [asChecked(file)]: project[file] ?? "" });
-      const start = performance.now();
-      const { ok, output } = await runTests(folder, round, 300_000);
-      if (!ok)
-        throw new Error(`The tests of ${file} fail unchanged:\n${output}`);
-      const timeoutMs = Math.ceil(5_000 + 5 * (performance.now() - start));
-      timeouts.set(round, timeoutMs);
-      return timeoutMs;
+      const unchanged = await runTests(folder, round, ampleSeconds);
+      if (!unchanged.ok)
+        throw new Error(
+          `The tests of ${file} fail unchanged:\n${unchanged.output}`,
+        );
+      const limit = await limitFor(unchanged);
+      limits.set(round, limit);
+      return limit;
     }
 
-    async function verdictOn({ source }: Mutant): Promise<Verdict> {
+    async function verdictOn({ name, source }: Mutant): Promise<Verdict> {
       for (const round of rounds) {
-        const timeoutMs = await timeoutOf(round);
+        const limit = await limitOf(round);
         writeFiles(folder, { [asChecked(file)]: source });
-        const { ok, timedOut, errors, output } = await runTests(
-          folder,
-          round,
-          timeoutMs,
-        );
-        if (ok) continue;
-        if (timedOut) return "timed out";
-        if (errors.length === 0)
+        try {
+          const { ok, errors } = await runTests(folder, round, limit);
+          if (ok) continue;
+          return errors.some((error) => error.file.startsWith("types/"))
+            ? "does not compile"
+            : "caught";
+        } catch (error) {
+          if (!(error instanceof NoAnswer)) throw error;
+          // Which of time, stack and memory runs out first is up to the machine.
+          if (error.ending !== "died") return "never ended";
           throw new Error(
-            `The compiler crashed on a mutant of ${file}:\n${output.slice(0, 2000)}`,
+            `No verdict on "${name}" in ${file}. ${error.message}`,
+            { cause: error },
           );
-        return errors.some((error) => error.file.startsWith("types/"))
-          ? "does not compile"
-          : "caught";
+        }
       }
       return "survived";
     }
