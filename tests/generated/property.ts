@@ -19,6 +19,10 @@ export interface Property {
   readonly cases: fc.Arbitrary<Files>;
   /** Whether a case meets a known fault of that compiler. Another is drawn. */
   readonly exempt?: (version: Version, files: Files) => boolean;
+  /** Finishes a drawn case, where that takes work which must be awaited. */
+  readonly complete?: (files: Files) => Promise<Files>;
+  /** The folder of the test that replays a failure, if not this one. */
+  readonly folder?: string;
 }
 
 const candidatesPerRound = 100;
@@ -75,12 +79,30 @@ function shortestFailure(
     .sort((left, right) => textOf(left).length - textOf(right).length)[0];
 }
 
+async function completed(
+  { complete }: Property,
+  cases: readonly Case[],
+): Promise<readonly Case[]> {
+  if (!complete) return cases;
+  const done: Case[] = [];
+  // One at a time, since cases may share a server or a table.
+  for (const drawn of cases) {
+    done.push({ ...drawn, files: await complete(drawn.files) });
+  }
+  return done;
+}
+
 /** Each round compiles many smaller cases at once, and keeps the best. */
-async function shrink(compiler: Compiler, start: Failure): Promise<Failure> {
+async function shrink(
+  compiler: Compiler,
+  property: Property,
+  start: Failure,
+): Promise<Failure> {
   const deadline = Date.now() + shrinkingMs;
   let failure = start;
   while (Date.now() < deadline) {
-    const cases = failure.smaller();
+    const cases = await completed(property, failure.smaller());
+    if (cases.length === 0) break;
     const files = cases.map(({ files }) => files);
     const next = shortestFailure(cases, await errorsOfCases(compiler, files));
     if (!next) break;
@@ -98,25 +120,26 @@ export async function confirm(
   properties: readonly Property[],
   { seed, count }: Settings,
 ): Promise<void> {
-  const samples = properties.map(({ name, cases, exempt }) => {
+  const samples: { property: Property; cases: readonly Case[] }[] = [];
+  for (const property of properties) {
+    const { cases, exempt } = property;
     const fair = cases.filter((files) => !exempt?.(compiler.version, files));
-    return {
-      name,
-      cases: fc.sample(new Shrinkable(fair), { seed, numRuns: count }),
-    };
-  });
+    const drawn = fc.sample(new Shrinkable(fair), { seed, numRuns: count });
+    samples.push({ property, cases: await completed(property, drawn) });
+  }
   const errors = await errorsOfCases(
     compiler,
     samples.flatMap(({ cases }) => cases.map(({ files }) => files)),
   );
-  for (const { name, cases } of samples) {
+  for (const { property, cases } of samples) {
     const found = shortestFailure(cases, errors.splice(0, cases.length));
     if (!found) continue;
-    const failure = await shrink(compiler, found);
+    const { name, folder = "tests/generated" } = property;
+    const failure = await shrink(compiler, property, found);
     throw new Error(
       [
         `${name} is wrong on TypeScript ${compiler.name}.`,
-        `Replay: GENERATED_SEED=${seed} GENERATED_CASES=${count} npx vitest run tests/generated`,
+        `Replay: GENERATED_SEED=${seed} GENERATED_CASES=${count} npx vitest run ${folder}`,
         textOf(failure),
         ...failure.errors,
       ].join("\n\n"),

@@ -1,0 +1,5 @@
+import type { Property } from "../generated/property.js";
+import { observer } from "./observer.js";
+
+/** One property or more for each function type. */
+export const properties: readonly Property[] = [observer];
