@@ -1,18 +1,14 @@
 import type { Preset } from "../../steppers/stepper.js";
+import type { Span } from "../../tools/compiler/notation.js";
 import type { Checks } from "../../tools/exercises/judge.js";
 import type { Walk } from "../../tools/steppers/evaluate.js";
 
 // What the build writes for each live part of a page. It is fetched on demand.
 
-export interface Range {
-  readonly from: number;
-  readonly to: number;
-}
-
 export interface SnippetData {
   readonly code: string;
   /** The lines that the page does not show. */
-  readonly hidden: readonly Range[];
+  readonly hidden: readonly Span[];
 }
 
 export interface ExerciseData extends Checks {

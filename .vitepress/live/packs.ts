@@ -1,3 +1,5 @@
+import { readLines } from "../../tools/compiler/notation.js";
+
 /** The packages that the reader's code may import, beside type-anatomy. */
 export const libraries = ["zod", "valibot", "arktype", "expect-type"] as const;
 
@@ -12,6 +14,8 @@ export function packsFor(code: string): PackName[] {
   const imported = libraries.filter((name) =>
     new RegExp(`\\b(?:from|import)[\\s(]*["']${name}["'/]`).test(code),
   );
-  const asksForLib = /^\/\/\s?@lib:|<reference lib=/m.test(code);
+  const asksForLib =
+    code.includes("<reference lib=") ||
+    readLines(code).some(({ flag }) => flag?.name.toLowerCase() === "lib");
   return ["core", ...(asksForLib ? ["libs" as const] : []), ...imported];
 }

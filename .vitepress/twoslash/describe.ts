@@ -1,17 +1,7 @@
 import type { ShikiTransformerContext, ThemedToken } from "shiki";
 import type { NodeHover } from "twoslash";
+import { layOut } from "../../tools/compiler/print.js";
 import type { Card, Run } from "./card.js";
-
-/** The longest answer that is put on one line. */
-const lineLength = 64;
-
-/** The compiler's answer on one line if it fits, and else indented by two. */
-function layOut(answer: string): string {
-  const text = answer.replace(/\n(?:import|export) [\w$]+$/, "");
-  const joined = text.replace(/\n\s*/g, " ");
-  if (joined.length <= lineLength) return joined;
-  return text.replace(/^ +/gm, (indent) => indent.slice(indent.length / 2));
-}
 
 function runsOfLines(lines: readonly ThemedToken[][]): Run[] {
   const runs: [text: string, kind?: string][] = [];

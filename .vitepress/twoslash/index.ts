@@ -3,11 +3,11 @@ import type { ShikiTransformer } from "shiki";
 import type { MarkdownEnv, MarkdownRenderer } from "vitepress";
 import { fromRoot, root } from "../../tools/paths.js";
 import { checkBlock } from "../../tools/snippets/check.js";
-import { hoversOf } from "../../tools/snippets/compile-block.js";
-import { describeFault } from "../../tools/snippets/fault.js";
+import { describeDiagnostic } from "../../tools/compiler/diagnostic.js";
 import { filesOf } from "../../tools/snippets/files.js";
 import { isTypeScript } from "../../tools/snippets/find.js";
-import { twoslashTransformer, type Annotated } from "./transformer.js";
+import { annotate, type Annotated } from "./annotate.js";
+import { twoslashTransformer } from "./transformer.js";
 
 /** By source. Rendering a page compiles its blocks anew, so none is stale. */
 const annotations = new Map<string, Annotated>();
@@ -32,17 +32,20 @@ export function twoslashMarkdown(md: MarkdownRenderer): void {
     );
     const faults = blocks.flatMap(({ content, info, map }) => {
       const line = linesAbove(env) + (map?.[0] ?? 0) + 1;
-      const { faults, compiled } = checkBlock({ code: content, info, line });
-      if (compiled) {
-        const hovers = hoversOf(compiled.lines);
-        annotations.set(content.trimEnd(), { ...compiled.shown, hovers });
+      const { diagnostics, compiled } = checkBlock({
+        code: content,
+        info,
+        line,
+      });
+      if (compiled && diagnostics.length === 0) {
+        annotations.set(content.trimEnd(), annotate(compiled.lines));
       }
-      return faults;
+      return diagnostics;
     });
     if (faults.length > 0) {
       const file = path.relative(root, env.path);
       const report = faults
-        .map((fault) => describeFault(file, fault))
+        .map((fault) => describeDiagnostic(file, fault))
         .join("\n");
       // The fault is in the page, so a stack trace would only bury it.
       throw Object.assign(new Error(report), { stack: `Error: ${report}` });

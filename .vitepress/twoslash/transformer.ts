@@ -3,15 +3,10 @@ import {
   type ShikiTransformer,
   type ShikiTransformerContext,
 } from "shiki";
-import type { NodeError, NodeHover } from "twoslash";
-import type { Shown } from "../../tools/snippets/compile-block.js";
+import type { NodeError } from "twoslash";
+import type { Annotated } from "./annotate.js";
 import type { Run } from "./card.js";
 import { cardOf, runsOf } from "./describe.js";
-
-/** A checked block, with all that the page shows of it. */
-export interface Annotated extends Shown {
-  readonly hovers: readonly NodeHover[];
-}
 
 type Element = ShikiTransformerContext["pre"];
 type Child = Element["children"][number];

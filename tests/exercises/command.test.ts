@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { withScratch, writeFiles } from "../../tools/compiler/scratch.js";
 import { exerciseCommand } from "../../tools/exercises/command.js";
@@ -39,6 +41,22 @@ test.each(["first-1", "exercises/first-1/"])(
       text: "Passed: first-1, First (3 of 3 assertions hold).",
     });
   },
+);
+
+const marked = (text: string) => `\uFEFF${text.replaceAll("\n", "\r\n")}`;
+
+test.each([
+  ["UTF-8 with a mark", (text: string) => Buffer.from(marked(text))],
+  ["UTF-16LE", (text: string) => Buffer.from(marked(text), "utf16le")],
+  ["UTF-16BE", (text: string) => Buffer.from(marked(text), "utf16le").swap16()],
+])("files saved as %s are read as tsc reads them", (_, encode) =>
+  withScratch(files, (folder) => {
+    exerciseCommand(["--seal"], folder);
+    for (const [name, text] of Object.entries({ ...files, ...solved })) {
+      fs.writeFileSync(path.join(folder, name), encode(text));
+    }
+    expect(exerciseCommand(["first-1"], folder).text).toMatch(/^Passed/);
+  }),
 );
 
 test("any is no pass", async () => {

@@ -7,14 +7,14 @@ import {
 } from "../../tools/exercises/catalogue.js";
 import { judge } from "../../tools/exercises/judge.js";
 import { currentSeals, readSeals } from "../../tools/exercises/seals.js";
-import { compileOnDisk } from "../../tools/live/compile-on-disk.js";
+import { compileOnDisk } from "../../tools/compiler/disk.js";
 import { fromRoot } from "../../tools/paths.js";
 
 describe.each(exerciseNames())("%s", (name) => {
   test("the starter compiles, and fails an assertion", () => {
     const exercise = readExercise(name);
     const verdict = judge(compileOnDisk, exercise.starter, exercise);
-    expect(verdict.problems).toEqual([]);
+    expect(verdict.diagnostics).toEqual([]);
     expect(verdict.assertions.some(({ failure }) => failure)).toBe(true);
     expect(verdict.passed).toBe(false);
   });
@@ -22,7 +22,7 @@ describe.each(exerciseNames())("%s", (name) => {
   test("the solution passes", () => {
     const exercise = readExercise(name);
     const verdict = judge(compileOnDisk, exercise.solution, exercise);
-    expect(verdict.problems).toEqual([]);
+    expect(verdict.diagnostics).toEqual([]);
     expect(verdict.assertions.filter(({ failure }) => failure)).toEqual([]);
     expect(verdict.passed).toBe(true);
   });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { judge } from "../../tools/exercises/judge.js";
-import { compileOnDisk } from "../../tools/live/compile-on-disk.js";
+import { compileOnDisk } from "../../tools/compiler/disk.js";
 import { assert, checks, solution, starter } from "./fixture.js";
 
 const verdictOn = (answer: string, against = checks) =>
@@ -10,7 +10,7 @@ test("a right answer passes, and may speak of any in comments and names", () => 
   const answer = `// Takes any tuple.\ntype Company = "any";\n${solution}`;
   expect(verdictOn(answer)).toEqual({
     passed: true,
-    problems: [],
+    diagnostics: [],
     assertions: [{ line: 5 }, { line: 6 }, { line: 9 }],
   });
 });
@@ -18,7 +18,7 @@ test("a right answer passes, and may speak of any in comments and names", () => 
 test("each failed assertion says what was expected", () => {
   expect(verdictOn(starter)).toEqual({
     passed: false,
-    problems: [],
+    diagnostics: [],
     assertions: [
       { line: 5, failure: 'Expected `"a"`, but got `unknown`.' },
       { line: 6, failure: "Expected `never`, but got `unknown`." },
@@ -37,15 +37,17 @@ test.each([
   ["// @ts-ignore\ntype X = Missing;", "`@ts-ignore` hides errors"],
   ["/* @ts-expect-error */\ntype X = Missing;", "`@ts-expect-error` hides"],
   ["// @ts-nocheck", "`@ts-nocheck` hides errors"],
+  ["// @strict: false", "options are fixed"],
+  ["// @strcit", "Did you mean strict"],
   ["declare global { interface String { x: 1 } }", "types of other files"],
   ['declare module "../assert.js" {}', "types of other files"],
   ['export type * from "./solution.js";', "Cannot find module"],
 ])("a right answer with %j is no pass", (extra, message) => {
-  const { passed, problems } = verdictOn(`${extra}\n${solution}`);
+  const { passed, diagnostics } = verdictOn(`${extra}\n${solution}`);
   expect(passed).toBe(false);
-  expect(problems).toHaveLength(1);
-  expect(problems[0]?.message).toContain(message);
-  expect(problems[0]?.line).toBe(1);
+  expect(diagnostics).toHaveLength(1);
+  expect(diagnostics[0]?.message).toContain(message);
+  expect(diagnostics[0]?.line).toBe(1);
 });
 
 const lenient = `import type { Expect } from "../assert.js";
@@ -68,7 +70,7 @@ export const value: Answer<JSON> = 1;`;
     "export type Answer<T> = T extends { parse(text: string): infer R } ? R : 1;";
   expect(verdictOn(smuggled, against)).toEqual({
     passed: false,
-    problems: [],
+    diagnostics: [],
     assertions: [
       { line: 3 },
       { line: 4, failure: "`Answer<JSON>` gives `any`, which is no answer." },

@@ -2,24 +2,25 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { packMakers } from "../../.vitepress/live/build/packs.js";
 import { libraries } from "../../.vitepress/live/packs.js";
-import { Workspace } from "../../.vitepress/live/worker/workspace.js";
+import { memoryHost } from "../../tools/compiler/memory.js";
+import { createWorkspace } from "../../tools/compiler/workspace.js";
 import { readEntries } from "../../tools/declarations/exports.js";
-import { snippetOptions } from "../../tools/snippets/options.js";
+import { defaultOptions } from "../../tools/compiler/options.js";
 
 // A missing file is no error in a declaration: its types silently become `any`.
 test("every import within the packs resolves", () => {
-  const workspace = new Workspace();
-  for (const name of ["core", ...libraries] as const) {
-    workspace.install(packMakers[name]());
-  }
+  const files = (["core", ...libraries] as const).flatMap((name) =>
+    Object.entries(packMakers[name]()),
+  );
+  const compile = createWorkspace(memoryHost(new Map(files)));
   const entries = [
     ...readEntries().map(({ specifier }) => specifier),
     ...libraries,
     "@standard-schema/spec",
   ];
   const main = entries.map((entry) => `import {} from "${entry}";`).join("");
-  const options = { ...snippetOptions, lib: undefined, noLib: true };
-  const { program } = workspace.compile({ "main.ts": main }, options);
+  const options = { ...defaultOptions, lib: undefined, noLib: true };
+  const { program } = compile({ "main.ts": main }, options);
   const checker = program.getTypeChecker();
   const specifiers = program
     .getSourceFiles()

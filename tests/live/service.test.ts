@@ -4,14 +4,15 @@ import { readExports } from "../../tools/declarations/exports.js";
 import { assert, checks, solution, starter } from "../exercises/fixture.js";
 import { check, serviceFor } from "./service.js";
 
-const codesOf = (code: string) => check(code).problems.map(({ code }) => code);
+const codesOf = (code: string) =>
+  check(code).diagnostics.map(({ code }) => code);
 const resultsOf = (code: string) => check(code).results.map(({ text }) => text);
 
 test("every export can be imported from its entry, and nothing else can", () => {
   const imports = readExports().map(
     ({ name, entry }) => `import type { ${name} } from "${entry}";`,
   );
-  expect(check(imports.join("\n")).problems).toEqual([]);
+  expect(check(imports.join("\n")).diagnostics).toEqual([]);
   expect(codesOf('import type { Missing } from "type-anatomy";')).toEqual([
     2305,
   ]);
@@ -38,9 +39,25 @@ test("each caret finds the nearest line of code above it", () => {
 test("a comment sets a compiler option, for that text alone", () => {
   const code = "const a: { b?: 1 } = { b: undefined };";
   expect(codesOf(`// @exactOptionalPropertyTypes\n${code}`)).toEqual([2375]);
-  expect(codesOf(`// @errors: 2375\n// @todo\n${code}`)).toEqual([]);
+  expect(codesOf(`// @errors: 2375\n// @todo later\n${code}`)).toEqual([]);
   expect(codesOf("[1].toSorted();")).toEqual([2550]);
   expect(codesOf("// @lib: esnext, dom\n[document].toSorted();")).toEqual([]);
+});
+
+test.each(["// @lib: esnext", "  //@LIB : esnext "])(
+  "%j fetches the later libraries",
+  (flag) => {
+    expect(packsFor(flag)).toEqual(["core", "libs"]);
+  },
+);
+
+test("a library that the site does not serve is named on the flag's line", () => {
+  expect(check("\n// @lib: esnext, webworker").diagnostics).toMatchObject([
+    {
+      line: 2,
+      message: expect.stringContaining("lib.webworker.d.ts") as string,
+    },
+  ]);
 });
 
 test("a library is fetched only for code that imports it", () => {

@@ -2,7 +2,7 @@ import lzString from "lz-string";
 import { expect, test } from "vitest";
 import { readExports } from "../../tools/declarations/exports.js";
 import { extract } from "../../tools/extract/extract.js";
-import { parse } from "../../tools/live/compile.js";
+import { parse } from "../../tools/compiler/syntax.js";
 import { check, serviceFor } from "./service.js";
 
 const standalone = (code: string): string => serviceFor(code).standalone(code);
@@ -28,7 +28,7 @@ test("all exports at once compile without the package", () => {
       .join("\n"),
   );
   expect(copy).not.toContain('from "type-anatomy');
-  expect(check(copy).problems).toEqual([]);
+  expect(check(copy).diagnostics).toEqual([]);
 });
 
 const result =
@@ -78,8 +78,8 @@ type Keys = UnionToArray<keyof InferDictionary<Record<"b" | "a", StandardSchemaV
   const copy = standalone(`${code}\n${result}`);
   expect(copy).not.toMatch(/"type-anatomy/);
   // The one error shows that Keys is a real tuple, and not `any`.
-  const { problems, results } = check(copy);
-  expect(problems.map(({ code }) => code)).toEqual([1360]);
+  const { diagnostics, results } = check(copy);
+  expect(diagnostics.map(({ code }) => code)).toEqual([1360]);
   expect(results[0]?.text).toBe('const keys: ["a", "b"]');
 });
 

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { expect, test } from "vitest";
 import { fromRoot, root } from "../../tools/paths.js";
-import { faultsOf, snippetsOf } from "../../tools/snippets/check.js";
-import { describeFault } from "../../tools/snippets/fault.js";
+import { diagnosticsOf, snippetsOf } from "../../tools/snippets/check.js";
+import { describeDiagnostic } from "../../tools/compiler/diagnostic.js";
 import { filesOf } from "../../tools/snippets/files.js";
 
 const files = [fromRoot("README.md"), ...filesOf(fromRoot("types"))]
@@ -20,6 +20,6 @@ test("examples are found in the README and in doc comments", () => {
 });
 
 test.each(files)("the examples of $name hold", ({ file, name, snippets }) => {
-  const faults = snippets.flatMap((snippet) => faultsOf(file, snippet));
-  expect(faults.map((fault) => describeFault(name, fault))).toEqual([]);
+  const faults = snippets.flatMap((snippet) => diagnosticsOf(file, snippet));
+  expect(faults.map((fault) => describeDiagnostic(name, fault))).toEqual([]);
 });

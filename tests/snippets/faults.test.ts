@@ -7,9 +7,11 @@ describe.each([
 ])("$kind", ({ check }) => {
   /** The faults of a snippet whose first line is line 11 of its file. */
   const faultsOf = (...lines: string[]) =>
-    check({ code: lines.join("\n"), info: "ts twoslash", line: 10 }).faults.map(
-      ({ line, message }) => `${line}: ${message}`,
-    );
+    check({
+      code: lines.join("\n"),
+      info: "ts twoslash",
+      line: 10,
+    }).diagnostics.map(({ line, message }) => `${line}: ${message}`);
 
   test("passes with a declared error and stated results", () => {
     expect(
@@ -83,11 +85,26 @@ describe.each([
     ["// @noErrors", /^11: @noErrors is not allowed/],
     ["// @ts-nocheck", /^11: @ts-nocheck is not allowed/],
     ["// @errors 2322", /^11: Declare errors as/],
-    ["// @eror: 2322", /^11: .*eror/],
+    ["// @eror: 2322", /^11: Unknown flag @eror. Did you mean errors/],
+    ["// @lib: esnxt", /^11: @lib does not take "esnxt". Did you mean esnext/],
+    ["// ---cut-start---", /^11: .*unclosed cut-start/],
     ["// @source: types/nowhere.d.ts", /^11: Cannot include "types\/nowhere/],
   ])("refuses %s", (line, message) => {
     expect(faultsOf(line, "type One = 1;")).toEqual([
       expect.stringMatching(message),
+    ]);
+  });
+
+  test("obeys a flag that has a space after it", () => {
+    const code = "const a: { b?: 1 } = { b: undefined };";
+    expect(faultsOf("// @exactOptionalPropertyTypes ", code)).toEqual([
+      expect.stringMatching(/^12: Undeclared error TS2375/),
+    ]);
+  });
+
+  test("fails on a query in code that is cut", () => {
+    expect(faultsOf("type One = 1;", "//   ^?", "// ---cut---")).toEqual([
+      expect.stringMatching(/^12: This \^\? points at nothing/),
     ]);
   });
 
@@ -107,13 +124,13 @@ describe.each([
 test.each(["ts", "typescript", "tsx", "ts{1}"])(
   "a block of the site that opens with %s alone fails",
   (info) => {
-    expect(checkBlock({ code: "type One = 1;", info, line: 7 }).faults).toEqual(
-      [
-        {
-          line: 7,
-          message: expect.stringContaining('"ts twoslash"') as string,
-        },
-      ],
-    );
+    expect(
+      checkBlock({ code: "type One = 1;", info, line: 7 }).diagnostics,
+    ).toEqual([
+      {
+        line: 7,
+        message: expect.stringContaining('"ts twoslash"') as string,
+      },
+    ]);
   },
 );

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Stepper } from "../../steppers/stepper.js";
-import { compileOnDisk } from "../../tools/live/compile-on-disk.js";
-import { parse } from "../../tools/live/compile.js";
+import { compileOnDisk } from "../../tools/compiler/disk.js";
+import { parse } from "../../tools/compiler/syntax.js";
 import { evaluate } from "../../tools/steppers/evaluate.js";
 import { excerptOf } from "../../tools/steppers/excerpt.js";
 import { prepareStepper } from "../../tools/steppers/prepare.js";

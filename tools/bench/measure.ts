@@ -1,5 +1,5 @@
 import type { Version } from "../compiler/matrix.js";
-import { compile, NoAnswer, type CompilerError } from "../compiler/run.js";
+import { compile, NoAnswer, type RunResult } from "../compiler/run.js";
 
 export interface Cost {
   readonly instantiations: number;
@@ -11,7 +11,7 @@ export type Measurement =
   | ({ readonly outcome: "right" } & Cost)
   | ({
       readonly outcome: "error";
-      readonly errors: readonly CompilerError[];
+      readonly errors: RunResult["errors"];
     } & Cost)
   | { readonly outcome: "timed out" | "out of memory" };
 

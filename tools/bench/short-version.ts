@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import ts from "typescript";
+import { parse } from "../compiler/syntax.js";
 import { declaredBy } from "../declarations/top-level.js";
 import { fromRoot } from "../paths.js";
 import { snippetsOfMarkdown } from "../snippets/find.js";
@@ -31,12 +32,7 @@ export function shortVersion(slug: string, name: string): Subject {
   const article = `docs/deep-dives/${slug}.md`;
   const text = fs.readFileSync(fromRoot(article), "utf8");
   for (const { code } of snippetsOfMarkdown(text)) {
-    const { statements } = ts.createSourceFile(
-      "short.ts",
-      prepareSnippet(code),
-      ts.ScriptTarget.Latest,
-      true,
-    );
+    const { statements } = parse(prepareSnippet(code));
     const end = statements.findIndex(
       (node) => ts.isTypeAliasDeclaration(node) && node.name.text === name,
     );

@@ -1,4 +1,5 @@
 import { fromRoot } from "../paths.js";
+import type { Diagnostic } from "./diagnostic.js";
 import { runLimited, type Finished } from "./limited.js";
 import { commandOf, type Version } from "./matrix.js";
 import { withScratch, type Files } from "./scratch.js";
@@ -18,19 +19,14 @@ export interface CompileOptions extends RunOptions {
   readonly compilerOptions?: Readonly<Record<string, unknown>>;
 }
 
-export interface CompilerError {
-  /** From the project's folder; empty for an error in the options. */
-  readonly file: string;
-  readonly line: number;
-  readonly code: number;
-  /** The first line of the message. */
-  readonly message: string;
-}
-
 export interface RunResult {
   /** The compiler found no error. */
   readonly ok: boolean;
-  readonly errors: readonly CompilerError[];
+  /**
+   * Each with the first line of its message, and its file from the project's
+   * folder. An error in the options has an empty file.
+   */
+  readonly errors: readonly (Required<Diagnostic> & { file: string })[];
   readonly output: string;
   /** Processor time under `cpuLimitSeconds`, or else time on the clock. */
   readonly seconds: number;
@@ -61,7 +57,7 @@ export class NoAnswer extends Error {
   }
 }
 
-function parseErrors(output: string): CompilerError[] {
+function parseErrors(output: string): RunResult["errors"] {
   const pattern = /^(?:(\S.*?)\((\d+),\d+\): )?error TS(\d+): (.*)$/gm;
   return Array.from(output.matchAll(pattern), (match) => ({
     file: match[1] ?? "",

@@ -1,7 +1,9 @@
 import ts from "typescript";
-import { nodesOf, problemsIn, type Problem } from "../live/compile.js";
-import { marked } from "../live/marked-text.js";
-import { printType } from "../live/print-type.js";
+import { diagnosticsIn } from "../compiler/diagnostic.js";
+import type { Span } from "../compiler/notation.js";
+import { printType } from "../compiler/print.js";
+import { nodesOf } from "../compiler/syntax.js";
+import { marked } from "../marked-text.js";
 import { holdsAny } from "./refusals.js";
 
 /** The outcome of one assertion in `checks.ts`. */
@@ -12,10 +14,7 @@ export interface Assertion {
   readonly failure?: string;
 }
 
-interface Placed extends Assertion {
-  readonly from: number;
-  readonly to: number;
-}
+type Placed = Assertion & Span;
 
 function isReferenceTo(
   name: string,
@@ -62,7 +61,7 @@ function expectations(checker: ts.TypeChecker, file: ts.SourceFile): Placed[] {
   });
 }
 
-function rejections(file: ts.SourceFile, errors: readonly Problem[]): Placed[] {
+function rejections(file: ts.SourceFile, errors: readonly Span[]): Placed[] {
   return Array.from(
     file.text.matchAll(/\/[/*]\s*@ts-expect-error.*/g),
     ({ 0: text, index }) => {
@@ -114,7 +113,7 @@ export function assertionsOf(
   checks: ts.SourceFile,
 ): Assertion[] {
   const checker = program.getTypeChecker();
-  const errors = problemsIn(program, checks);
+  const errors = diagnosticsIn(program, checks);
   const placed = [
     ...expectations(checker, checks),
     ...rejections(checks, errors),

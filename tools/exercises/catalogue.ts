@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { readText } from "../compiler/disk.js";
 import { fromRoot } from "../paths.js";
 import type { Checks } from "./judge.js";
 
@@ -37,12 +38,8 @@ export function exerciseNamesOf(slug: string): string[] {
   return exerciseNames().filter((name) => name.replace(/-\d+$/, "") === slug);
 }
 
-function read(file: string): string {
-  if (!fs.existsSync(file)) {
-    throw new Error(`${path.relative(".", file)} is missing.`);
-  }
-  return fs.readFileSync(file, "utf8").replaceAll("\r\n", "\n");
-}
+const read = (file: string): string =>
+  readText(path.relative(".", file)).replaceAll("\r\n", "\n");
 
 export function readExercise(
   name: string,

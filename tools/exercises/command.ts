@@ -1,7 +1,8 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { describeDiagnostic } from "../compiler/diagnostic.js";
+import { compileOnDisk } from "../compiler/disk.js";
 import { didYouMean } from "../declarations/nearest.js";
-import { compileOnDisk } from "../live/compile-on-disk.js";
 import { exerciseNames, readExercise, type Exercise } from "./catalogue.js";
 import { judge, type Verdict } from "./judge.js";
 import { readSeals, sealOf, writeSeals } from "./seals.js";
@@ -37,19 +38,19 @@ function known(given: string, names: readonly string[]): string {
 
 function report(
   { name, title }: Exercise,
-  { passed, problems, assertions }: Verdict,
+  { passed, diagnostics, assertions }: Verdict,
   answerFile: string,
   checksFile: string,
 ): string {
   const failed = assertions.filter(({ failure }) => failure !== undefined);
   const held = `${assertions.length - failed.length} of ${assertions.length} assertions hold`;
   return [
-    ...problems.map(({ line, message }) => `${answerFile}:${line}: ${message}`),
+    ...diagnostics.map((found) => describeDiagnostic(answerFile, found)),
     ...failed.map(
       ({ line, failure = "" }) => `${checksFile}:${line}: ${failure}`,
     ),
     `${passed ? "Passed" : "Not yet"}: ${name}, ${title} (${held}${
-      problems.length > 0 ? ", and the answer has problems" : ""
+      diagnostics.length > 0 ? ", and the answer has problems" : ""
     }).`,
   ].join("\n");
 }

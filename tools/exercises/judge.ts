@@ -1,11 +1,8 @@
 import type ts from "typescript";
-import {
-  fileOf,
-  problemsIn,
-  type Compile,
-  type Problem,
-} from "../live/compile.js";
-import { snippetOptions } from "../snippets/options.js";
+import type { CheckedText } from "../compiler/check-text.js";
+import { diagnosticsIn } from "../compiler/diagnostic.js";
+import { defaultOptions } from "../compiler/options.js";
+import type { Compile } from "../compiler/workspace.js";
 import { assertionsOf, type Assertion } from "./assertions.js";
 import { refusalsOf } from "./refusals.js";
 
@@ -18,25 +15,32 @@ export interface Checks {
 export interface Verdict {
   readonly passed: boolean;
   /** Errors in the answer, and whatever in it is not allowed. */
-  readonly problems: readonly Problem[];
+  readonly diagnostics: CheckedText["diagnostics"];
   readonly assertions: readonly Assertion[];
 }
 
 /** As in `exercises/tsconfig.json`, which the reader's own editor follows. */
-export const exerciseOptions: ts.CompilerOptions = {
-  ...snippetOptions,
+const exerciseOptions: ts.CompilerOptions = {
+  ...defaultOptions,
   lib: ["lib.es2022.d.ts"],
 };
 
-export const answerFile = "exercise/starter.ts";
+const answerFile = "exercise/starter.ts";
 const checksFile = "exercise/checks.ts";
 
-/** An exercise's files, with `answer` in the starter's place and no solution. */
-export function sourcesOf(
+/** Checks an exercise's files, with `answer` in the starter's place and no solution. */
+export function checkAnswer(
+  compile: Compile,
   answer: string,
   { checks, assert }: Checks,
-): Record<string, string> {
-  return { [answerFile]: answer, [checksFile]: checks, "assert.ts": assert };
+): CheckedText {
+  const compilation = compile(
+    { [answerFile]: answer, [checksFile]: checks, "assert.ts": assert },
+    exerciseOptions,
+  );
+  const file = compilation.fileOf(answerFile);
+  const diagnostics = diagnosticsIn(compilation.program, file);
+  return { ...compilation, file, diagnostics };
 }
 
 /** Judges an answer. The site and the command line both use this. */
@@ -45,17 +49,16 @@ export function judge(
   answer: string,
   exercise: Checks,
 ): Verdict {
-  const compilation = compile(sourcesOf(answer, exercise), exerciseOptions);
-  const { program } = compilation;
-  const file = fileOf(compilation, answerFile);
-  const problems = [
-    ...problemsIn(program, file),
+  const checked = checkAnswer(compile, answer, exercise);
+  const { program, file, fileOf } = checked;
+  const diagnostics = [
+    ...checked.diagnostics,
     ...refusalsOf(program.getTypeChecker(), file),
   ].sort((a, b) => a.from - b.from);
-  const assertions = assertionsOf(program, fileOf(compilation, checksFile));
+  const assertions = assertionsOf(program, fileOf(checksFile));
   const passed =
-    problems.length === 0 &&
+    diagnostics.length === 0 &&
     assertions.length > 0 &&
     assertions.every(({ failure }) => failure === undefined);
-  return { passed, problems, assertions };
+  return { passed, diagnostics, assertions };
 }

@@ -1,6 +1,11 @@
 import ts from "typescript";
-import { nodesOf, problemAt, type Problem } from "../live/compile.js";
-import { marked } from "../live/marked-text.js";
+import { diagnosticAt, type Diagnostic } from "../compiler/diagnostic.js";
+import { onLine, readFlags } from "../compiler/flags.js";
+import type { Span } from "../compiler/notation.js";
+import { nodesOf } from "../compiler/syntax.js";
+import { marked } from "../marked-text.js";
+
+type Refusals = (Diagnostic & Span)[];
 
 /** Whether a node's type is `any`, or an array or tuple that holds it. */
 export function holdsAny(checker: ts.TypeChecker, node: ts.Node): boolean {
@@ -21,8 +26,8 @@ export function holdsAny(checker: ts.TypeChecker, node: ts.Node): boolean {
   );
 }
 
-function usesOfAny(checker: ts.TypeChecker, file: ts.SourceFile): Problem[] {
-  const found: Problem[] = [];
+function usesOfAny(checker: ts.TypeChecker, file: ts.SourceFile): Refusals {
+  const found: Refusals = [];
   // Only the innermost place is reported: what is built on it follows from it.
   const visit = (node: ts.Node): void => {
     const before = found.length;
@@ -36,17 +41,17 @@ function usesOfAny(checker: ts.TypeChecker, file: ts.SourceFile): Problem[] {
     const message = isKeyword
       ? "`any` is no answer, since it fits everything. Try `unknown` or `never`."
       : `${marked(node.getText())} brings in \`any\`, which is no answer.`;
-    found.push(problemAt(file, node.getStart(), node.end, message));
+    found.push(diagnosticAt(file, node.getStart(), node.end, message));
   };
   visit(file);
   return found;
 }
 
-function suppressions(file: ts.SourceFile): Problem[] {
+function suppressions(file: ts.SourceFile): Refusals {
   return Array.from(
     file.text.matchAll(/@ts-(?:ignore|expect-error|nocheck)/gi),
     ({ 0: text, index }) =>
-      problemAt(
+      diagnosticAt(
         file,
         index,
         index + text.length,
@@ -55,7 +60,7 @@ function suppressions(file: ts.SourceFile): Problem[] {
   );
 }
 
-function augmentations(file: ts.SourceFile): Problem[] {
+function augmentations(file: ts.SourceFile): Refusals {
   return nodesOf(file)
     .filter(ts.isModuleDeclaration)
     .filter(
@@ -63,7 +68,7 @@ function augmentations(file: ts.SourceFile): Problem[] {
         ts.isStringLiteral(name) || flags & ts.NodeFlags.GlobalAugmentation,
     )
     .map(({ name }) =>
-      problemAt(
+      diagnosticAt(
         file,
         name.getStart(),
         name.end,
@@ -72,14 +77,22 @@ function augmentations(file: ts.SourceFile): Problem[] {
     );
 }
 
+function flags({ text }: ts.SourceFile): Refusals {
+  const { applied, diagnostics } = readFlags(text);
+  const message =
+    "An exercise's options are fixed, so an answer may not set one.";
+  return [...diagnostics, ...applied.map((line) => onLine(line, message))];
+}
+
 /** What an answer may not contain, whatever the assertions say of it. */
 export function refusalsOf(
   checker: ts.TypeChecker,
   answer: ts.SourceFile,
-): Problem[] {
+): Refusals {
   return [
     ...usesOfAny(checker, answer),
     ...suppressions(answer),
     ...augmentations(answer),
+    ...flags(answer),
   ];
 }

@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { parse } from "../live/compile.js";
+import { readText } from "../compiler/disk.js";
+import { parse } from "../compiler/syntax.js";
 import { exerciseNames, readExercise } from "./catalogue.js";
 import type { Checks } from "./judge.js";
 
@@ -50,9 +51,7 @@ const sealsFile = (folder: string): string => path.join(folder, "seals.json");
 
 export function readSeals(folder: string): Seals {
   const file = sealsFile(folder);
-  return fs.existsSync(file)
-    ? (JSON.parse(fs.readFileSync(file, "utf8")) as Seals)
-    : {};
+  return fs.existsSync(file) ? (JSON.parse(readText(file)) as Seals) : {};
 }
 
 export function writeSeals(folder: string): void {

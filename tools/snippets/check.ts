@@ -1,30 +1,42 @@
-import fs from "node:fs";
 import path from "node:path";
+import { checkText, resultsOf } from "../compiler/check-text.js";
+import { DiagnosticError, type Diagnostic } from "../compiler/diagnostic.js";
+import { compileOnDisk, readText } from "../compiler/disk.js";
 import { fromRoot } from "../paths.js";
 import { assertWellFormed, compare, type Answers } from "./compare.js";
-import { compileBlock } from "./compile-block.js";
 import { compileExample } from "./compile-example.js";
-import { SnippetError, type Fault } from "./fault.js";
 import {
   isTwoslash,
   snippetsOfDocComments,
   snippetsOfMarkdown,
   type Snippet,
 } from "./find.js";
-import { prepareLines, type PreparedLine } from "./prepare.js";
+import { prepareLines, sourceOf, type PreparedLine } from "./prepare.js";
 
-/** Fault lines are those of the snippet's file. */
-export interface Checked<Compiled> {
-  readonly faults: Fault[];
-  /** Absent if a fault kept the snippet from being compiled. */
-  readonly compiled?: Compiled & { readonly lines: readonly PreparedLine[] };
+export interface Checked {
+  /** Their lines are those of the snippet's file. */
+  readonly diagnostics: Diagnostic[];
+  /** Absent if the snippet could not be compiled. */
+  readonly compiled?: Answers & { readonly lines: readonly PreparedLine[] };
 }
 
-function check<Compiled extends Answers>(
-  snippet: Snippet,
-  compile: (lines: readonly PreparedLine[]) => Compiled,
-): Checked<Compiled> {
-  const inFile = ({ line, message }: Fault): Fault => ({
+/** Compiles a block of the site just as its editor will. */
+function compileBlock(lines: readonly PreparedLine[]): Answers {
+  const originOf = (line: number): number => lines[line - 1]?.origin ?? 1;
+  const checked = checkText(compileOnDisk, sourceOf(lines));
+  return {
+    diagnostics: checked.diagnostics.map((found) => ({
+      ...found,
+      line: originOf(found.line),
+    })),
+    results: new Map(
+      resultsOf(checked).map(({ line, text = "" }) => [originOf(line), text]),
+    ),
+  };
+}
+
+function check(snippet: Snippet, compile: typeof compileBlock): Checked {
+  const inFile = ({ line, message }: Diagnostic): Diagnostic => ({
     line: snippet.line + line,
     message,
   });
@@ -32,38 +44,36 @@ function check<Compiled extends Answers>(
     const lines = prepareLines(snippet.code);
     assertWellFormed(lines);
     const compiled = { ...compile(lines), lines };
-    return { faults: compare(lines, compiled).map(inFile), compiled };
+    return { diagnostics: compare(lines, compiled).map(inFile), compiled };
   } catch (error) {
-    if (error instanceof SnippetError) return { faults: [inFile(error)] };
-    throw error;
+    if (!(error instanceof DiagnosticError)) throw error;
+    return { diagnostics: [inFile(error)] };
   }
 }
 
 /** Checks an example of the README or of a doc comment. */
-export function checkExample(snippet: Snippet): Checked<Answers> {
+export function checkExample(snippet: Snippet): Checked {
   return check(snippet, compileExample);
 }
 
 /** Checks a TypeScript block of the site. */
-export function checkBlock(
-  snippet: Snippet,
-): Checked<ReturnType<typeof compileBlock>> {
+export function checkBlock(snippet: Snippet): Checked {
   if (isTwoslash(snippet.info)) return check(snippet, compileBlock);
   const message =
     'Every TypeScript block is checked: open it with "ts twoslash".';
-  return { faults: [{ line: snippet.line, message }] };
+  return { diagnostics: [{ line: snippet.line, message }] };
 }
 
 /** The snippets of a Markdown file, or of a source file's doc comments. */
 export function snippetsOf(file: string): Snippet[] {
-  const text = fs.readFileSync(file, "utf8");
-  return file.endsWith(".md")
-    ? snippetsOfMarkdown(text)
-    : snippetsOfDocComments(text);
+  const find = file.endsWith(".md")
+    ? snippetsOfMarkdown
+    : snippetsOfDocComments;
+  return find(readText(file));
 }
 
-/** The faults of a snippet, by the rules of the file that holds it. */
-export function faultsOf(file: string, snippet: Snippet): Fault[] {
+/** What is wrong with a snippet, by the rules of the file that holds it. */
+export function diagnosticsOf(file: string, snippet: Snippet): Diagnostic[] {
   const isPage = path.resolve(file).startsWith(fromRoot("docs") + path.sep);
-  return (isPage ? checkBlock : checkExample)(snippet).faults;
+  return (isPage ? checkBlock : checkExample)(snippet).diagnostics;
 }

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { fromRoot } from "../paths.js";
-import { faultsOf, snippetsOf } from "./check.js";
-import { describeFault } from "./fault.js";
+import { diagnosticsOf, snippetsOf } from "./check.js";
+import { describeDiagnostic } from "../compiler/diagnostic.js";
 import { filesOf } from "./files.js";
 
 const usage = `Usage: npm run docs:check -- [files or folders]
@@ -33,9 +33,9 @@ function main(): number {
   for (const file of files) {
     for (const snippet of snippetsOf(file)) {
       snippets++;
-      for (const fault of faultsOf(file, snippet)) {
+      for (const fault of diagnosticsOf(file, snippet)) {
         faults++;
-        console.error(describeFault(path.relative(".", file), fault));
+        console.error(describeDiagnostic(path.relative(".", file), fault));
       }
     }
   }

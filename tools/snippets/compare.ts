@@ -1,20 +1,19 @@
-import { SnippetError, type Fault } from "./fault.js";
-import type { PreparedLine } from "./prepare.js";
+import { DiagnosticError, type Diagnostic } from "../compiler/diagnostic.js";
+import { readFlags } from "../compiler/flags.js";
+import { sourceOf, type PreparedLine } from "./prepare.js";
 
 /** What the compiler says of a snippet. Lines are those that were written. */
 export interface Answers {
-  readonly errors: readonly (Fault & { readonly code: number })[];
+  readonly diagnostics: readonly Diagnostic[];
   /** The result of each `^?`, by its line. */
   readonly results: ReadonlyMap<number, string>;
 }
 
-export const errorsDirective = /^\/\/\s?@errors:(.*)$/;
-
 const evasion =
   /^\s*\/\/\s?@(noErrors\w*|noErrorValidation|noCheck|showEmit\w*|filename|ts-nocheck)\b/i;
 
-export function pointsAtNothing(line: number): SnippetError {
-  return new SnippetError(
+export function pointsAtNothing(line: number): DiagnosticError {
+  return new DiagnosticError(
     line,
     "This ^? points at nothing. Put its caret under a name in code that is shown.",
   );
@@ -22,26 +21,28 @@ export function pointsAtNothing(line: number): SnippetError {
 
 /** Throws on notation that twoslash would misread, or that turns checks off. */
 export function assertWellFormed(lines: readonly PreparedLine[]): void {
-  let above = "";
-  for (const { text, origin, stated } of lines) {
+  const source = sourceOf(lines);
+  const { diagnostics } = readFlags(source);
+  for (const { text, line, origin, flag, query } of lines) {
     const name = evasion.exec(text)?.[1];
     if (name) {
-      throw new SnippetError(
+      throw new DiagnosticError(
         origin,
         `@${name} is not allowed: a snippet is one file, and all of it is checked.`,
       );
     }
-    if (
-      /^\s*\/\/\s*@errors\b/.test(text) &&
-      !/^\/\/ ?@errors:( \d+)+$/.test(text)
-    ) {
-      throw new SnippetError(
+    if (flag?.name === "errors" && !/^\/\/ ?@errors:( \d+)+$/.test(text)) {
+      throw new DiagnosticError(
         origin,
         'Declare errors as "// @errors: 2322 2345".',
       );
     }
-    if (stated === undefined) above = text;
-    else if (!/[\p{ID_Continue}$]/u.test(above.charAt(text.indexOf("^")))) {
+    const misread = diagnostics.find((found) => found.line === line);
+    if (misread) throw new DiagnosticError(origin, misread.message);
+    if (!query) continue;
+    const { target = -1 } = query;
+    const { isHidden } = lines.findLast(({ from }) => from <= target) ?? {};
+    if (isHidden || !/[\p{ID_Continue}$]/u.test(source.charAt(target))) {
       throw pointsAtNothing(origin);
     }
   }
@@ -61,27 +62,26 @@ const oneLine = (text: string): string => text.replace(/\s+/g, " ");
 /** Every difference between what a snippet says and what the compiler says. */
 export function compare(
   lines: readonly PreparedLine[],
-  { errors, results }: Answers,
-): Fault[] {
-  const declared = lines.flatMap(({ text, origin }) =>
-    (errorsDirective.exec(text)?.[1]?.match(/\d+/g) ?? []).map((code) => ({
-      line: origin,
-      code: Number(code),
-    })),
+  { diagnostics, results }: Answers,
+): Diagnostic[] {
+  const declared = lines.flatMap(({ flag, origin: line }) =>
+    flag?.name === "errors"
+      ? (flag.value ?? "").split(" ").map((code) => ({ line, code: +code }))
+      : [],
   );
-  const undeclared = errors
+  const undeclared = diagnostics
     .filter(({ code }) => !declared.some((error) => error.code === code))
     .map(({ line, code, message }) => ({
       line,
-      message: `Undeclared error TS${code}: ${message}`,
+      message: code ? `Undeclared error TS${code}: ${message}` : message,
     }));
   const stale = declared
-    .filter(({ code }) => !errors.some((error) => error.code === code))
+    .filter(({ code }) => !diagnostics.some((error) => error.code === code))
     .map(({ line, code }) => ({
       line,
       message: `Error TS${code} is declared, but does not occur.`,
     }));
-  const wrong = lines.flatMap(({ origin: line, stated }): Fault[] => {
+  const wrong = lines.flatMap(({ origin: line, stated }): Diagnostic[] => {
     if (stated === undefined) return [];
     const actual = results.get(line);
     if (!actual) return [{ line, message: pointsAtNothing(line).message }];

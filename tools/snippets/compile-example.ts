@@ -1,34 +1,27 @@
 import { twoslasher, TwoslashError } from "@typescript/twoslash";
+import { DiagnosticError } from "../compiler/diagnostic.js";
+import { readFlags } from "../compiler/flags.js";
+import { layOut } from "../compiler/print.js";
 import { root } from "../paths.js";
-import { errorsDirective, pointsAtNothing, type Answers } from "./compare.js";
-import { sharedCompiler, untruncated } from "./compiler.js";
-import { SnippetError } from "./fault.js";
-import { snippetOptions } from "./options.js";
+import { pointsAtNothing, type Answers } from "./compare.js";
 import { sourceOf, type PreparedLine } from "./prepare.js";
-
-const isFlag = ({ text }: PreparedLine): boolean =>
-  /^\/\/\s?@\w+(?::.+)?$/.test(text);
+import { twoslashModule } from "./twoslash-module.js";
 
 /** Compiles a README or doc-comment example with `@typescript/twoslash`. */
 export function compileExample(prepared: readonly PreparedLine[]): Answers {
+  const { options } = readFlags(sourceOf(prepared));
   // A cut would hide the errors above it.
-  const lines = prepared.filter(
-    ({ text }) => !errorsDirective.test(text) && !/^\/\/\s?---cut/.test(text),
-  );
-  const unflagged = lines.filter((line) => !isFlag(line));
-  const code = unflagged.filter(({ stated }) => stated === undefined);
-  const queries = unflagged.filter(({ stated }) => stated !== undefined);
+  const lines = prepared.filter(({ flag, isCut }) => !flag && !isCut);
+  const code = lines.filter(({ query }) => !query);
+  const queries = lines.filter(({ query }) => query);
   try {
-    const result = untruncated(() =>
-      twoslasher(sourceOf(lines), "ts", {
-        tsModule: sharedCompiler,
-        vfsRoot: root,
-        defaultCompilerOptions: snippetOptions,
-        defaultOptions: { noErrorValidation: true, noStaticSemanticInfo: true },
-      }),
-    );
+    const result = twoslasher(sourceOf(lines), "ts", {
+      tsModule: twoslashModule(options, Infinity),
+      vfsRoot: root,
+      defaultOptions: { noErrorValidation: true, noStaticSemanticInfo: true },
+    });
     return {
-      errors: result.errors.map((error) => ({
+      diagnostics: result.errors.map((error) => ({
         line: code[error.line ?? 0]?.origin ?? 1,
         code: error.code,
         message: error.renderedMessage,
@@ -36,16 +29,16 @@ export function compileExample(prepared: readonly PreparedLine[]): Answers {
       results: new Map(
         queries.map(({ origin }, index) => [
           origin,
-          result.queries[index]?.text ?? "",
+          layOut(result.queries[index]?.text ?? ""),
         ]),
       ),
     };
   } catch (error) {
     if (!(error instanceof TwoslashError)) throw error;
     const above = /request on line (\d+)/.exec(error.description)?.[1];
-    const query = above && unflagged[Number(above) + 1];
+    const query = above && lines[Number(above) + 1];
     throw query
       ? pointsAtNothing(query.origin)
-      : new SnippetError(1, error.description);
+      : new DiagnosticError(1, error.description);
   }
 }

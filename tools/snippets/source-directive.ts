@@ -1,8 +1,7 @@
-import ts from "typescript";
+import { DiagnosticError } from "../compiler/diagnostic.js";
+import type { Line } from "../compiler/notation.js";
+import { parse } from "../compiler/syntax.js";
 import { includeSource } from "../extract/include.js";
-import { SnippetError } from "./fault.js";
-
-const directive = /^\/\/\s*@source:(.*)$/;
 
 function include(
   request: string,
@@ -13,42 +12,40 @@ function include(
     return includeSource(file, names);
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
-    throw new SnippetError(line, `Cannot include "${file}": ${reason}`);
+    throw new DiagnosticError(line, `Cannot include "${file}": ${reason}`);
   }
 }
 
 /** Each top-level statement: its text, and that text without comments above. */
 function statementsOf(code: string): { text: string; key: string }[] {
-  const file = ts.createSourceFile("source.ts", code, ts.ScriptTarget.Latest);
-  return file.statements.map((statement) => ({
-    text: statement.getFullText(file).trim(),
-    key: statement.getText(file).replace(/^export /, ""),
+  return parse(code).statements.map((statement) => ({
+    text: statement.getFullText().trim(),
+    key: statement.getText().replace(/^export /, ""),
   }));
 }
 
 /**
- * The code that replaces each `// @source:` line, by the line's index. What
+ * The code that replaces each `// @source:` line, by the line's number. What
  * several directives depend on is declared once.
  */
-export function expandSources(lines: readonly string[]): Map<number, string> {
-  const included = lines.flatMap((text, index) => {
-    const request = directive.exec(text)?.[1];
-    return request === undefined
-      ? []
-      : [{ index, ...include(request, index + 1) }];
-  });
+export function expandSources(lines: readonly Line[]): Map<number, string> {
+  const included = lines.flatMap(({ flag, line }) =>
+    flag?.name === "source" && !flag.lacksColon
+      ? [{ line, ...include(flag.value ?? "", line) }]
+      : [],
+  );
   const declared = new Set(
     included.flatMap(({ shown }) => statementsOf(shown).map(({ key }) => key)),
   );
   return new Map(
-    included.map(({ index, hidden, shown }) => {
+    included.map(({ line, hidden, shown }) => {
       const needed = statementsOf(hidden).filter(
         ({ key }) => !declared.has(key),
       );
       for (const { key } of needed) declared.add(key);
       const setup = needed.map(({ text }) => text).join("\n\n");
       const cut = setup && `// ---cut-start---\n${setup}\n// ---cut-end---\n`;
-      return [index, cut + shown.trim()];
+      return [line, cut + shown.trim()];
     }),
   );
 }

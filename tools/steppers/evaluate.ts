@@ -1,16 +1,11 @@
 import ts from "typescript";
 import type { Preset } from "../../steppers/stepper.js";
-import {
-  fileOf,
-  nodesOf,
-  topLevelNames,
-  parse,
-  problemsIn,
-  type Compile,
-  type Problem,
-} from "../live/compile.js";
-import { layOutType } from "../live/print-type.js";
-import { snippetOptions } from "../snippets/options.js";
+import { diagnosticsIn, type Diagnostic } from "../compiler/diagnostic.js";
+import { readFlags } from "../compiler/flags.js";
+import type { Span } from "../compiler/notation.js";
+import { layOutType } from "../compiler/print.js";
+import { nodesOf, parse, topLevelNames } from "../compiler/syntax.js";
+import type { Compile } from "../compiler/workspace.js";
 
 /** All that evaluating a stepper takes, as plain data for the browser. */
 export interface Walk {
@@ -85,7 +80,7 @@ function isOneType(text: string): boolean {
 
 function labelled(
   parts: readonly { label: string; text: string }[],
-  { from, message }: Problem,
+  { from, message }: Diagnostic & Span,
 ): string {
   let end = 0;
   const part = parts.find(({ text }) => from < (end += text.length));
@@ -111,31 +106,32 @@ export function evaluate(
   }
 
   const parts = inputParts(walk, input);
-  const compilation = compile(
-    {
-      "input.ts": parts.map(({ text }) => text).join(""),
-      "steps.ts": stepsModule(walk),
-    },
-    snippetOptions,
+  const text = parts.map((part) => part.text).join("");
+  const flags = readFlags(text);
+  const { program, fileOf } = compile(
+    { "input.ts": text, "steps.ts": stepsModule(walk) },
+    flags.options,
   );
-  const { program } = compilation;
-  const inInput = problemsIn(program, fileOf(compilation, "input.ts"));
+  const inInput = [
+    ...flags.diagnostics,
+    ...diagnosticsIn(program, fileOf("input.ts")),
+  ];
   if (inInput.length > 0) {
-    return refuse(inInput.map((problem) => labelled(parts, problem)));
+    return refuse(inInput.map((found) => labelled(parts, found)));
   }
 
-  const steps = fileOf(compilation, "steps.ts");
-  const problems = problemsIn(program, steps);
+  const steps = fileOf("steps.ts");
+  const diagnostics = diagnosticsIn(program, steps);
   const aliases = nodesOf(steps).filter(ts.isTypeAliasDeclaration);
   const checker = program.getTypeChecker();
   const valueOf = (name: string): StepValue => {
     const alias = aliases.find((node) => node.name.text === name);
     if (!alias) return { error: "This step's expression is not a type." };
-    const problem = problems.find(
+    const found = diagnostics.find(
       ({ from }) => alias.pos <= from && from < alias.end,
     );
-    return problem
-      ? { error: problem.message }
+    return found
+      ? { error: found.message }
       : { text: layOutType(checker, checker.getTypeFromTypeNode(alias.type)) };
   };
   const result = valueOf("$result");

@@ -1,7 +1,7 @@
 import type { Preset, Step, Stepper } from "../../steppers/stepper.js";
 import { includeSource } from "../extract/include.js";
-import { compileOnDisk } from "../live/compile-on-disk.js";
-import { parse } from "../live/compile.js";
+import { compileOnDisk } from "../compiler/disk.js";
+import { parse } from "../compiler/syntax.js";
 import { evaluate, type Walk } from "./evaluate.js";
 import { excerptOf, type Excerpt } from "./excerpt.js";
 

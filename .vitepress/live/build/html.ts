@@ -1,5 +1,5 @@
-import { partsOf } from "../../../tools/live/marked-text.js";
-import type { Range } from "../data.js";
+import { partsOf } from "../../../tools/marked-text.js";
+import type { Span } from "../../../tools/compiler/notation.js";
 import { indentOf, linesOf, type Run } from "../highlight.js";
 
 // Vue leaves static HTML out of a page's script only if it knows each attribute,
@@ -36,7 +36,7 @@ function between(runs: readonly Run[], from: number, to: number): string {
     .join("");
 }
 
-function lineHtml(runs: readonly Run[], active: Range): string {
+function lineHtml(runs: readonly Run[], active: Span): string {
   const indent = indentOf(runs);
   const from = Math.max(active.from, (runs[0]?.from ?? 0) + indent);
   const to = Math.max(active.to, from);
@@ -48,7 +48,7 @@ function lineHtml(runs: readonly Run[], active: Range): string {
 }
 
 interface CodeOptions {
-  readonly active?: Range;
+  readonly active?: Span;
   /** See `runsOf`. */
   readonly before?: string;
   readonly attributes?: string;

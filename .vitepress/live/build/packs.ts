@@ -3,7 +3,7 @@ import path from "node:path";
 import ts from "typescript";
 import { pathFrom } from "../../../tools/declarations/project.js";
 import { fromRoot, root } from "../../../tools/paths.js";
-import { snippetOptions } from "../../../tools/snippets/options.js";
+import { defaultOptions } from "../../../tools/compiler/options.js";
 import type { Pack, PackName } from "../packs.js";
 import { kitFile } from "../worker/standalone.js";
 import { copyKit } from "./copy-kit.js";
@@ -36,7 +36,7 @@ function libsOf(names: readonly string[]): Pack {
 }
 
 function laterLibs(): Pack {
-  const core = libsOf(snippetOptions.lib ?? []);
+  const core = libsOf(defaultOptions.lib ?? []);
   const all = libsOf(["lib.esnext.d.ts", "lib.dom.iterable.d.ts"]);
   return Object.fromEntries(
     Object.entries(all).filter(([name]) => !(name in core)),
@@ -48,7 +48,7 @@ function installed(
   specifiers: readonly string[],
   mode: ts.ResolutionMode = ts.ModuleKind.ESNext,
 ): Pack {
-  const options = { ...snippetOptions, noLib: true, preserveSymlinks: true };
+  const options = { ...defaultOptions, noLib: true, preserveSymlinks: true };
   const importer = fromRoot("index.ts");
   const entries = specifiers.map((specifier) => {
     const { resolvedModule } = ts.resolveModuleName(
@@ -86,7 +86,7 @@ function core(): Pack {
     read(fromRoot("package.json")),
   ) as Record<string, unknown>;
   return {
-    ...libsOf(snippetOptions.lib ?? []),
+    ...libsOf(defaultOptions.lib ?? []),
     // The reader's code is a module, and the package's declarations are CommonJS.
     ...installed(["@standard-schema/spec"]),
     ...installed(["@standard-schema/spec"], ts.ModuleKind.CommonJS),

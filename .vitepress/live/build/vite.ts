@@ -23,6 +23,7 @@ export function liveVite(): Plugin[] {
             "@codemirror/view",
             "@lezer/highlight",
             "comlink",
+            "fastest-levenshtein",
             "lz-string",
             "typescript",
           ],

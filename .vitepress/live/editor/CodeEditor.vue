@@ -10,7 +10,7 @@ import {
   useTemplateRef,
 } from "vue";
 import type { Checks } from "../../../tools/exercises/judge.js";
-import type { Range } from "../data.js";
+import type { Span } from "../../../tools/compiler/notation.js";
 import { sizeLimit } from "../limits.js";
 import { MarkedText } from "../panels/text.js";
 import type { Report } from "../worker/service.js";
@@ -21,7 +21,7 @@ import { useLatest } from "./use-latest.js";
 const props = defineProps<{
   code: string;
   label: string;
-  hidden?: readonly Range[];
+  hidden?: readonly Span[];
   exercise?: Checks;
   /** Stands in the status line in place of the count of errors. */
   summary?: string;
@@ -32,7 +32,7 @@ const emit = defineEmits<{
   checked: [report: Report | undefined, code: string];
 }>();
 
-const mostProblems = 20;
+const mostListed = 20;
 const modifier = /Mac|iP/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 const helpId = useId();
 const parent = useTemplateRef("parent");
@@ -41,14 +41,14 @@ const wasTooLarge = ref(false);
 const { phase, message, ask } = useLatest();
 let view: EditorView | undefined;
 
-const problems = computed(() => report.value?.problems ?? []);
+const diagnostics = computed(() => report.value?.diagnostics ?? []);
 const status = computed(() => {
-  const { length } = problems.value;
+  const { length } = diagnostics.value;
   const count = `${length || "No"} error${length === 1 ? "" : "s"}`;
   return message.value ?? props.summary ?? count;
 });
 const isGood = computed(
-  () => report.value?.verdict?.passed ?? problems.value.length === 0,
+  () => report.value?.verdict?.passed ?? diagnostics.value.length === 0,
 );
 
 function check(code: string): void {
@@ -60,7 +60,7 @@ function check(code: string): void {
   });
 }
 
-function setCode(code: string, hidden: readonly Range[] = []): void {
+function setCode(code: string, hidden: readonly Span[] = []): void {
   if (!view) return;
   const changes = { from: 0, to: view.state.doc.length, insert: code };
   showReport(view, undefined);
@@ -113,21 +113,19 @@ defineExpose<EditorHandle>({ setCode, focus: () => view?.focus() });
       </p>
       <slot />
     </div>
-    <ul v-if="problems.length > 0" class="live-problems">
+    <ul v-if="diagnostics.length > 0" class="live-problems">
       <li
-        v-for="(problem, index) in problems.slice(0, mostProblems)"
+        v-for="(found, index) in diagnostics.slice(0, mostListed)"
         :key="index"
       >
-        <button type="button" class="live-place" @click="goTo(problem.from)">
-          Line {{ problem.line }}
+        <button type="button" class="live-place" @click="goTo(found.from)">
+          Line {{ found.line }}
         </button>
-        <span v-if="problem.code"
-          >TS{{ problem.code }}: {{ problem.message }}</span
-        >
-        <MarkedText v-else :text="problem.message" />
+        <span v-if="found.code">TS{{ found.code }}: {{ found.message }}</span>
+        <MarkedText v-else :text="found.message" />
       </li>
-      <li v-if="problems.length > mostProblems">
-        and {{ problems.length - mostProblems }} more
+      <li v-if="diagnostics.length > mostListed">
+        and {{ diagnostics.length - mostListed }} more
       </li>
     </ul>
     <p :id="helpId" class="live-keys">

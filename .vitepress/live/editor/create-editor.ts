@@ -17,7 +17,7 @@ import {
   lineNumbers,
 } from "@codemirror/view";
 import type { Checks } from "../../../tools/exercises/judge.js";
-import type { Range } from "../data.js";
+import type { Span } from "../../../tools/compiler/notation.js";
 import { highlighter } from "../highlight.js";
 import { isTooLarge } from "../limits.js";
 import type { Report } from "../worker/service.js";
@@ -91,7 +91,7 @@ export function createEditor(options: EditorOptions): EditorView {
 }
 
 /** Folds `hidden`, and puts the cursor on the first line that is shown. */
-export function hideSetUp(view: EditorView, hidden: readonly Range[]): void {
+export function hideSetUp(view: EditorView, hidden: readonly Span[]): void {
   const [first] = hidden;
   const anchor = first?.from === 0 ? first.to + 1 : 0;
   view.dispatch({
@@ -103,12 +103,14 @@ export function hideSetUp(view: EditorView, hidden: readonly Range[]): void {
 /** Shows a report on the editor's present text, or clears the last one. */
 export function showReport(view: EditorView, report: Report | undefined): void {
   const { length } = view.state.doc;
-  const diagnostics = (report?.problems ?? []).map(({ from, to, message }) => ({
-    from: Math.min(from, length),
-    to: Math.min(to, length),
-    message,
-    severity: "error" as const,
-  }));
+  const diagnostics = (report?.diagnostics ?? []).map(
+    ({ from, to, message }) => ({
+      from: Math.min(from, length),
+      to: Math.min(to, length),
+      message,
+      severity: "error" as const,
+    }),
+  );
   view.dispatch(setDiagnostics(view.state, diagnostics), {
     effects: setResults.of(report?.results ?? []),
   });

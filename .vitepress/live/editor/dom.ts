@@ -1,4 +1,4 @@
-import { partsOf } from "../../../tools/live/marked-text.js";
+import { partsOf } from "../../../tools/marked-text.js";
 import { runsOf } from "../highlight.js";
 
 // Text only ever becomes text nodes here, so the reader's code is never markup.

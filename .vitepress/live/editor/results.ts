@@ -5,7 +5,7 @@ import {
   WidgetType,
   type DecorationSet,
 } from "@codemirror/view";
-import type { Result } from "../worker/service.js";
+import type { Result } from "../../../tools/compiler/check-text.js";
 import { copyWith, element, signature } from "./dom.js";
 
 class ResultWidget extends WidgetType {

@@ -22,11 +22,11 @@ const isKept = ref(true);
 
 const summary = computed(() => {
   if (!verdict.value) return undefined;
-  const { passed, assertions, problems } = verdict.value;
+  const { passed, assertions, diagnostics } = verdict.value;
   const held = assertions.filter(({ failure }) => !failure).length;
   const count = `${held} of ${assertions.length} assertions hold`;
   if (passed) return `Solved: ${count}`;
-  return `Not yet: ${count}${problems.length > 0 ? ", and the answer has problems" : ""}`;
+  return `Not yet: ${count}${diagnostics.length > 0 ? ", and the answer has problems" : ""}`;
 });
 
 const assertionsOn = (index: number): Assertion[] =>

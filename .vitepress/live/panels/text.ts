@@ -1,5 +1,5 @@
 import { h, type FunctionalComponent, type VNode } from "vue";
-import { partsOf } from "../../../tools/live/marked-text.js";
+import { partsOf } from "../../../tools/marked-text.js";
 import { indentOf, type Run } from "../highlight.js";
 
 /** A message in which backticks mark code. */

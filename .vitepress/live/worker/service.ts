@@ -1,18 +1,20 @@
 import lzString from "lz-string";
 import ts from "typescript";
 import {
-  answerFile,
-  exerciseOptions,
+  checkText,
+  resultsOf,
+  type CheckedText,
+  type Result,
+} from "../../../tools/compiler/check-text.js";
+import { memoryHost } from "../../../tools/compiler/memory.js";
+import { layOut } from "../../../tools/compiler/print.js";
+import { createWorkspace } from "../../../tools/compiler/workspace.js";
+import {
+  checkAnswer,
   judge,
-  sourcesOf,
   type Checks,
   type Verdict,
 } from "../../../tools/exercises/judge.js";
-import {
-  fileOf,
-  problemsIn,
-  type Problem,
-} from "../../../tools/live/compile.js";
 import {
   evaluate,
   type Evaluation,
@@ -20,9 +22,7 @@ import {
   type Walk,
 } from "../../../tools/steppers/evaluate.js";
 import type { Pack } from "../packs.js";
-import { optionsOf, queriesOf } from "./notation.js";
 import { kitFile, standaloneOf, type CopyKit } from "./standalone.js";
-import { Workspace } from "./workspace.js";
 
 /** What an editor holds. */
 export interface Draft {
@@ -31,16 +31,8 @@ export interface Draft {
   readonly exercise?: Checks | undefined;
 }
 
-/** The answer to one `// ^?`. */
-export interface Result {
-  /** The end of its line. */
-  readonly at: number;
-  /** Absent if its caret points at nothing. */
-  readonly text: string | undefined;
-}
-
 export interface Report {
-  readonly problems: readonly Problem[];
+  readonly diagnostics: CheckedText["diagnostics"];
   readonly results: readonly Result[];
   readonly verdict: Verdict | undefined;
 }
@@ -61,48 +53,45 @@ export interface Completions {
   >[];
 }
 
-const mainFile = "main.ts";
-
 /** All that the page asks of the compiler. It only checks: nothing is emitted or run. */
 export class Service {
-  private readonly workspace = new Workspace();
+  private readonly files = new Map<string, string>();
+  private readonly compile = createWorkspace(memoryHost(this.files));
 
   install(pack: Pack): void {
-    this.workspace.install(pack);
+    for (const [path, text] of Object.entries(pack)) this.files.set(path, text);
   }
 
   check(draft: Draft): Report {
     const { code, exercise } = draft;
-    const { service, path, problems } = this.open(draft);
-    const results = queriesOf(code).map(({ at, target }) => {
-      const info =
-        target === undefined
-          ? undefined
-          : service.getQuickInfoAtPosition(path, target, Infinity);
-      return { at, text: info && ts.displayPartsToString(info.displayParts) };
-    });
-    const verdict = exercise && judge(this.workspace.compile, code, exercise);
-    return { problems: verdict?.problems ?? problems, results, verdict };
+    const checked = this.open(draft);
+    const results = resultsOf(checked);
+    const verdict = exercise && judge(this.compile, code, exercise);
+    return { diagnostics: (verdict ?? checked).diagnostics, results, verdict };
   }
 
   hover(draft: Draft, position: number): Hover | undefined {
-    const { service, path } = this.open(draft);
-    const info = service.getQuickInfoAtPosition(path, position, Infinity);
+    const { service, file } = this.open(draft);
+    const info = service.getQuickInfoAtPosition(
+      file.fileName,
+      position,
+      Infinity,
+    );
     if (!info) return undefined;
     return {
       from: info.textSpan.start,
       to: ts.textSpanEnd(info.textSpan),
-      // That a name is imported can be seen without a hover.
-      text: ts
-        .displayPartsToString(info.displayParts)
-        .replace(/^\(alias\) ([^]*)\nimport \S+$/, "$1"),
+      text: layOut(ts.displayPartsToString(info.displayParts)).replace(
+        /^\(alias\) /,
+        "",
+      ),
       docs: ts.displayPartsToString(info.documentation),
     };
   }
 
   complete(draft: Draft, position: number): Completions {
-    const { service, path } = this.open(draft);
-    const found = service.getCompletionsAtPosition(path, position, {});
+    const { service, file } = this.open(draft);
+    const found = service.getCompletionsAtPosition(file.fileName, position, {});
     return {
       from: found?.optionalReplacementSpan?.start,
       entries: (found?.entries ?? []).map(({ name, kind, sortText }) => ({
@@ -115,14 +104,9 @@ export class Service {
 
   /** `code` with a copy of what it imports from the package, as one file. */
   standalone(code: string): string {
-    const { workspace } = this;
-    const kit = JSON.parse(workspace.read(kitFile) ?? "") as CopyKit;
-    const compilation = workspace.compile(
-      { [mainFile]: code },
-      optionsOf(code),
-    );
-    const checker = compilation.program.getTypeChecker();
-    return standaloneOf(kit, checker, fileOf(compilation, mainFile));
+    const kit = JSON.parse(this.files.get(kitFile) ?? "") as CopyKit;
+    const { program, file } = checkText(this.compile, code);
+    return standaloneOf(kit, program.getTypeChecker(), file);
   }
 
   typescriptPlaygroundUrl(code: string): string {
@@ -133,27 +117,12 @@ export class Service {
   }
 
   evaluate(walk: Walk, input: Input): Evaluation {
-    return evaluate(this.workspace.compile, walk, input);
+    return evaluate(this.compile, walk, input);
   }
 
-  /**
-   * Union members print in order of first sight. Checking the whole file before
-   * any other question makes that the order of `tsc`, and of the page.
-   */
-  private open({ code, exercise }: Draft): {
-    service: ts.LanguageService;
-    path: string;
-    problems: Problem[];
-  } {
-    const name = exercise ? answerFile : mainFile;
-    const sources = exercise ? sourcesOf(code, exercise) : { [name]: code };
-    const options = exercise ? exerciseOptions : optionsOf(code);
-    const compilation = this.workspace.compile(sources, options);
-    const file = fileOf(compilation, name);
-    return {
-      service: this.workspace.open(sources, options),
-      path: file.fileName,
-      problems: problemsIn(compilation.program, file),
-    };
+  private open({ code, exercise }: Draft): CheckedText {
+    return exercise
+      ? checkAnswer(this.compile, code, exercise)
+      : checkText(this.compile, code);
   }
 }

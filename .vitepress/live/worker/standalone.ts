@@ -1,6 +1,10 @@
 import ts from "typescript";
 import { applyEdits, type Edit } from "../../../tools/extract/edits.js";
-import { nodesOf, parse, topLevelNames } from "../../../tools/live/compile.js";
+import {
+  nodesOf,
+  parse,
+  topLevelNames,
+} from "../../../tools/compiler/syntax.js";
 import { packageUsesOf, type Use } from "./package-uses.js";
 
 export const kitFile = "/copy-kit.json";

@@ -32,11 +32,11 @@ const spaced = (text: string): string => text.replace(/\s+/g, " ").trim();
 function inEditor(source: string) {
   const { code, hidden } = JSON.parse(read(source)) as SnippetData;
   packsFor(code).forEach(install);
-  const { problems, results } = service.check({ code });
+  const { diagnostics, results } = service.check({ code });
   const isShown = (at: number) =>
     !hidden.some(({ from, to }) => from <= at && at <= to);
   return {
-    errors: problems
+    errors: diagnostics
       .map(({ from, code = 0, message }) =>
         spaced(`${isShown(from) ? "" : "Hidden: "}Error TS${code} ${message}`),
       )

@@ -1,7 +1,7 @@
 import ts from "typescript";
 
-/** The compiler options of every snippet, on the page and in the playground. */
-export const snippetOptions: ts.CompilerOptions = {
+/** The options under which any text is compiled, on a page, in an editor or in a test. */
+export const defaultOptions: ts.CompilerOptions = {
   strict: true,
   noEmit: true,
   target: ts.ScriptTarget.ES2022,

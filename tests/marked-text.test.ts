@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { marked, partsOf } from "../../tools/live/marked-text.js";
+import { marked, partsOf } from "../tools/marked-text.js";
 
 test.each(['"a" | 1', "`id-${string}`", "[`a${number}`, `b${number}`]"])(
   "%s survives being marked as code",
