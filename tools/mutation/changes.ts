@@ -84,6 +84,23 @@ function* spreadChanges(node: ts.TupleTypeNode): Iterable<Change> {
   }
 }
 
+/** A string of ten or more characters, all different, is a table of them. */
+function* tableChanges(node: ts.StringLiteralLike): Iterable<Change> {
+  const characters = Array.from(node.text);
+  if (characters.length < 10 || new Set(characters).size < characters.length)
+    return;
+  for (const [index, left] of characters.entries()) {
+    const right = characters[index + 1];
+    if (!right) return;
+    const swapped = characters.with(index, right).with(index + 1, left);
+    yield {
+      node,
+      text: JSON.stringify(swapped.join("")),
+      label: `swap the characters ${left} and ${right}`,
+    };
+  }
+}
+
 const modifiers: ReadonlySet<ts.SyntaxKind> = new Set([
   ts.SyntaxKind.ReadonlyKeyword,
   ts.SyntaxKind.QuestionToken,
@@ -116,6 +133,8 @@ export function* changesIn(node: ts.Node): Iterable<Change> {
   if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
     yield* sideChanges(node);
   if (ts.isTupleTypeNode(node)) yield* spreadChanges(node);
+  if (ts.isLiteralTypeNode(node) && ts.isStringLiteralLike(node.literal))
+    yield* tableChanges(node.literal);
   yield* modifierChanges(node);
 
   const children: ts.Node[] = [];
