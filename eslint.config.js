@@ -27,7 +27,12 @@ export default defineConfig(
     // The compiler reports undefined names, and knows the browser's.
     rules: { "no-undef": "off" },
   },
-  { files: ["**/*.js"], extends: [tseslint.configs.disableTypeChecked] },
+  {
+    files: ["**/*.js"],
+    extends: [tseslint.configs.disableTypeChecked],
+    // JavaScript has its types in JSDoc, which this rule does not read.
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },
+  },
   {
     // Type-level code says `any`, `{}` and a lone type parameter on purpose.
     files: [

@@ -1,5 +1,6 @@
 import { defineConfig, type TestProjectConfiguration } from "vitest/config";
 import { launcherOf, versions, type Version } from "./tools/compiler/matrix.js";
+import { requireAnswer } from "./tools/compiler/require-answer.js";
 
 // Compilers allocate fast, and a larger young generation spares them much
 // collecting. Every process that the tests start inherits this.
@@ -9,6 +10,7 @@ process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --max-semi-space-s
 function typeTests(version: Version): TestProjectConfiguration {
   const oldest = version === "5.0";
   return {
+    plugins: [requireAnswer],
     test: {
       name: `types-${version}`,
       include: [],

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { mutantsOf } from "../../tools/mutation/mutants.js";
 import { faultsOf } from "../../tools/mutation/review.js";
 import { judge } from "../../tools/mutation/trial.js";
+import { endless, killingNative } from "../compiler/kill.js";
 
 const changed = (type: string) =>
   mutantsOf("a.d.ts", `type A = ${type};`).map(({ source }) =>
@@ -39,6 +40,13 @@ test.each([
   ["<const T>(a?: T) => 1", ["< T>(a?: T) => 1", "<const T>(a: T) => 1"]],
 ])("mutates %s", (type, expected) => {
   expect(changed(type)).toEqual(expected);
+});
+
+test("swaps each pair of neighbours in a table of characters, and in no word", () => {
+  const swapped = changed('"0123456789"');
+  expect(swapped).toHaveLength(9);
+  expect([swapped[0], swapped[8]]).toEqual(['"1023456789"', '"0123456798"']);
+  expect(changed('"authenticated"')).toEqual([]);
 });
 
 const file = "types/a/box.d.ts";
@@ -84,3 +92,25 @@ test("refuses to judge by tests that already fail", async () => {
     /fail unchanged/,
   );
 });
+
+const sound = projectWith("export const box: Box = {};");
+const mutantWith = (text: string) => [
+  { file, line: 1, name: "Added", source: `${source}\n${text}` },
+];
+
+test.for([
+  ["runs past the limit", endless],
+  ["overflows the stack", `type Deep = ${"[".repeat(5_000_000)};`],
+] as const)("a mutant that %s never ended", async ([, text]) => {
+  const verdicts = await judge(sound, file, mutantWith(text));
+  expect([...verdicts.values()]).toEqual(["never ended"]);
+});
+
+test.skipIf(process.platform === "win32")(
+  "a compiler that is killed from outside gives no verdict",
+  async () => {
+    await expect(
+      killingNative("SIGKILL", judge(sound, file, mutantWith(endless))),
+    ).rejects.toThrow(/^No verdict on "Added".* gave no answer: died/);
+  },
+);
