@@ -8,17 +8,48 @@ on:
 permissions:
   contents: read
 
+concurrency:
+  group: ci-${{ github.ref }}
+  cancel-in-progress: true
+
 jobs:
-  check:
+  # .ci/run has the one list of steps, so a step added there gets a job here.
+  plan:
     runs-on: ubuntu-latest
-    timeout-minutes: 90
-    env:
-      # The runner comes with Chrome.
-      CHROME_PATH: /usr/bin/google-chrome
+    timeout-minutes: 5
+    outputs:
+      steps: ${{ steps.list.outputs.steps }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
         with:
-          node-version: 20
+          persist-credentials: false
+      - id: list
+        shell: bash
+        # Every job installs for itself.
+        run: |
+          names=$(bash .ci/run --help | grep '^Steps: ')
+          json=$(jq -Rc 'split(" ") - ["Steps:", "install"]' <<<"$names")
+          echo "steps=$json" >>"$GITHUB_OUTPUT"
+
+  check:
+    name: ${{ matrix.step }} (Node ${{ matrix.node }})
+    needs: plan
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        step: ${{ fromJSON(needs.plan.outputs.steps) }}
+        node: [20]
+        include:
+          - { step: test, node: 22 }
+          - { step: test, node: 24 }
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: ${{ matrix.node }}
           cache: npm
-      - run: bash .ci/run
+      - run: bash .ci/run install ${{ matrix.step }}
