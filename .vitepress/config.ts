@@ -1,18 +1,22 @@
-import { defineConfig } from "vitepress";
+import { defineConfig, type HeadConfig } from "vitepress";
 import { fromRoot } from "../tools/paths.js";
 import { referenceSidebar } from "../tools/reference/sidebar.js";
 import { copyMarkdown, copyVite } from "./copy/node.js";
 import { liveMarkdown, liveVite } from "./live/node.js";
 import { codeTheme } from "./site/code-theme.js";
 import { furtherStudy, guide, headlines } from "./site/contents.js";
-import { baseOf, excludedPages } from "./site/environment.js";
+import { addressesOf, excludedPages } from "./site/environment.js";
 import { keepShortCodeWhole } from "./site/inline-code.js";
 import { deadLinksOf } from "./site/links.js";
+import { fillPlaceholders } from "./site/placeholders.js";
 import { mendSearchRoles } from "./site/search-roles.js";
 import { search } from "./site/search.js";
+import { sharingTags } from "./site/sharing.js";
+import { sourceLink, sourceOf } from "./site/source-link.js";
 import { twoslashMarkdown, twoslashRenderer } from "./twoslash/index.js";
 
-const base = baseOf(process.env.DOCS_BASE);
+const addresses = addressesOf(process.env);
+const { base, site, repository } = addresses;
 const excluded = excludedPages(process.env.DOCS_PAGES);
 const isPartial = Boolean(process.env.DOCS_PAGES);
 
@@ -32,6 +36,18 @@ export default defineConfig({
   head: [
     ["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }],
   ],
+  ...(site && { sitemap: { hostname: site.href } }),
+
+  // Tags in the front matter, unlike those of `transformHead`, follow the
+  // reader from page to page.
+  transformPageData(page, { siteConfig }) {
+    const { frontmatter, relativePath } = page;
+    if (repository) frontmatter.source = sourceOf(relativePath, repository);
+    if (site) {
+      const own = (frontmatter.head ?? []) as HeadConfig[];
+      frontmatter.head = [...own, ...sharingTags(page, siteConfig.site, site)];
+    }
+  },
 
   markdown: {
     theme: codeTheme,
@@ -40,20 +56,27 @@ export default defineConfig({
     config(md) {
       twoslashMarkdown(md);
       keepShortCodeWhole(md);
-      copyMarkdown(md);
+      fillPlaceholders(md, addresses);
+      copyMarkdown(md, site?.origin);
       liveMarkdown(md);
     },
   },
 
   vite: {
     publicDir: fromRoot(".vitepress/public"),
-    plugins: [copyVite(), liveVite(), mendSearchRoles()],
+    plugins: [copyVite(site?.href ?? base), liveVite(), mendSearchRoles()],
   },
 
   themeConfig: {
     logo: { src: "/logo.svg", alt: "", width: 28, height: 28 },
     search,
     outline: [2, 3],
+    ...(repository && {
+      editLink: sourceLink,
+      socialLinks: [
+        { icon: "github", link: repository, ariaLabel: "Repository" },
+      ],
+    }),
     notFound: {
       title: "No such page",
       quote: "Search for a type by its name, or start from the home page.",
@@ -88,8 +111,8 @@ export default defineConfig({
     },
   },
 
-  buildEnd({ outDir, site }) {
-    const dead = isPartial ? [] : deadLinksOf(outDir, site.base);
+  buildEnd({ outDir }) {
+    const dead = isPartial ? [] : deadLinksOf(outDir, base);
     if (dead.length > 0) throw new Error(`Dead links:\n${dead.join("\n")}`);
   },
 });

@@ -12,11 +12,10 @@ onMounted(() => {
   origin.value = location.origin;
 });
 
-const copyUrl = computed(() => withBase(`/${copy.copyPath}`));
-const registryUrl = computed(() => withBase(`/${copy.registryPath}`));
-const command = computed(
-  () => `npx shadcn add ${origin.value ?? "<this site>"}${registryUrl.value}`,
-);
+const urlOf = (path: string) => withBase(`/${path}`);
+const commandFor = (item: string) =>
+  `npx shadcn add ${origin.value ?? copy.origin}${urlOf(item)}`;
+const tests = computed(() => copy.withTests);
 const status = ref("");
 
 async function put(text: Promise<string>, what: string, fallback: string) {
@@ -30,9 +29,9 @@ async function put(text: Promise<string>, what: string, fallback: string) {
 }
 
 const copyFile = () =>
-  put(fetchText(copyUrl.value), copy.fileName, "Use Download instead.");
-const copyCommand = () =>
-  put(Promise.resolve(command.value), "the command", "Select it instead.");
+  put(fetchText(urlOf(copy.copyPath)), copy.fileName, "Use Download instead.");
+const copyCommand = (item: string, what: string) =>
+  put(Promise.resolve(commandFor(item)), what, "Select it instead.");
 </script>
 
 <template>
@@ -55,7 +54,9 @@ const copyCommand = () =>
         >
           Copy
         </button>
-        <a class="button" :href="copyUrl" :download="copy.fileName">Download</a>
+        <a class="button" :href="urlOf(copy.copyPath)" :download="copy.fileName"
+          >Download</a
+        >
       </div>
     </div>
 
@@ -67,12 +68,38 @@ const copyCommand = () =>
     </p>
 
     <div class="row shadcn">
-      <code class="command">{{ command }}</code>
+      <code class="command">{{ commandFor(copy.registryPath) }}</code>
       <button
         type="button"
         class="button"
         :disabled="!origin"
-        @click="copyCommand"
+        @click="copyCommand(copy.registryPath, 'the command')"
+      >
+        Copy command
+      </button>
+    </div>
+
+    <div class="row tests">
+      <div class="file">
+        <b>With its type tests</b>
+        <span class="note">
+          {{ tests.testFiles }} test
+          {{ tests.testFiles === 1 ? "file" : "files" }}. Needs
+          {{ tests.packages.join(", ") }}.
+        </span>
+      </div>
+      <a class="button" :href="urlOf(tests.archivePath)" download
+        >Download with tests</a
+      >
+    </div>
+    <div class="row shadcn">
+      <code class="command">{{ commandFor(tests.registryPath) }}</code>
+      <button
+        type="button"
+        class="button"
+        aria-label="Copy command with tests"
+        :disabled="!origin"
+        @click="copyCommand(tests.registryPath, 'the command with tests')"
       >
         Copy command
       </button>
@@ -107,6 +134,10 @@ const copyCommand = () =>
   line-height: 22px;
 }
 
+.file b {
+  font-weight: 600;
+}
+
 .file strong {
   font-family: var(--vp-font-family-mono);
 }
@@ -127,8 +158,12 @@ const copyCommand = () =>
 }
 
 .shadcn {
-  margin-top: 12px;
-  padding-top: 12px;
+  margin-top: 10px;
+}
+
+.tests {
+  margin-top: 14px;
+  padding-top: 14px;
   border-top: 1px solid var(--vp-c-divider);
 }
 

@@ -1,50 +1,64 @@
-import path from "node:path";
-import { repository } from "../../tools/declarations/project.js";
-import { copyOf, extract } from "../../tools/extract/extract.js";
+import { strToU8, zipSync } from "fflate";
+import type { Files } from "../../tools/compiler/scratch.js";
+import { extract } from "../../tools/extract/extract.js";
+import type { CopiedFiles } from "../../tools/extract/files.js";
 import {
-  copyPathOf,
-  fileNameOf,
+  contentsOf,
+  downloadPathOf,
   registryPathOf,
+  type Form,
   type Offer,
 } from "./offers.js";
+import { printIndex, printItem, registryItemOf } from "./registry.js";
 
 export interface SiteFile {
   readonly type: string;
-  readonly read: () => string;
+  readonly read: () => string | Uint8Array;
 }
 
-/** The shadcn client installs an item of these two types with no `components.json`. */
-function registryItemOf(offer: Offer): string {
-  const { text, packages } = copyOf(offer.names);
-  const { name, dependencies = {} } = repository().manifest;
-  const file = `types/${fileNameOf(offer)}`;
-  const item = {
-    $schema: "https://ui.shadcn.com/schema/registry-item.json",
-    name: path.posix.basename(offer.id),
-    type: "registry:item",
-    description: `A standalone copy of ${offer.names.join(", ")} from ${name}.`,
-    dependencies: Object.entries(dependencies)
-      .filter(([dependency]) => packages.includes(dependency))
-      .map(([dependency, range]) => `${dependency}@${range}`),
-    files: [
-      { path: file, type: "registry:file", target: `~/${file}`, content: text },
-    ],
-  };
-  return `${JSON.stringify(item, undefined, 2)}\n`;
+const json = "application/json; charset=utf-8";
+
+function archiveOf(files: Files): Uint8Array {
+  const entries = Object.entries(files).map(
+    ([name, text]) => [name, strToU8(text)] as const,
+  );
+  // With a fixed date, the same files always give the same archive.
+  return zipSync(Object.fromEntries(entries), { mtime: new Date(2000, 0) });
 }
 
 /** The files that serve `offers`, by their path from the site's base. */
-export function siteFilesOf(offers: readonly Offer[]): Map<string, SiteFile> {
+export function siteFilesOf(
+  offers: readonly Offer[],
+  homepage: string,
+): Map<string, SiteFile> {
+  // A page's offer of one type is that export's own.
+  const distinct = new Map(offers.map((offer) => [offer.id, offer]));
+  const forms = [...distinct.values()].flatMap((offer) =>
+    [false, true].map((withTests): Form => ({ ...offer, withTests })),
+  );
+
+  const made = new Map<Form, CopiedFiles>();
+  function contents(form: Form): CopiedFiles {
+    const found = made.get(form) ?? contentsOf(form);
+    made.set(form, found);
+    return found;
+  }
+  const itemOf = (form: Form) => registryItemOf(form, contents(form));
+
   const files = new Map<string, SiteFile>();
-  for (const offer of offers) {
-    files.set(copyPathOf(offer), {
-      type: "text/plain",
-      read: () => extract(offer.names),
-    });
-    files.set(registryPathOf(offer), {
-      type: "application/json",
-      read: () => registryItemOf(offer),
-    });
+  function add(path: string, type: string, read: SiteFile["read"]): void {
+    if (files.has(path)) throw new Error(`Two files would be at ${path}.`);
+    files.set(path, { type, read });
+  }
+  add("r/registry.json", json, () => printIndex(forms.map(itemOf), homepage));
+  for (const form of forms) {
+    const download = downloadPathOf(form);
+    add(registryPathOf(form), json, () => printItem(itemOf(form)));
+    if (form.withTests) {
+      add(download, "application/zip", () => archiveOf(contents(form).files));
+    } else {
+      add(download, "text/plain; charset=utf-8", () => extract(form.names));
+    }
   }
   return files;
 }

@@ -1,31 +1,45 @@
 import type { MarkdownEnv, MarkdownRenderer } from "vitepress";
 import { copyOf } from "../../tools/extract/extract.js";
 import {
-  copyPathOf,
-  fileNameOf,
+  contentsOf,
+  downloadPathOf,
   offersOfPage,
   registryPathOf,
+  stemOf,
   type Offer,
 } from "./offers.js";
 import type { CopySummary } from "./summary.js";
 
 const anyTag = /<CopyTypes\b[^>]*>/g;
 
-function summaryOf(offer: Offer): CopySummary {
+function summaryOf(offer: Offer, origin: string): CopySummary {
   const { text, packages } = copyOf(offer.names);
+  const alone = { ...offer, withTests: false };
+  const tested = { ...offer, withTests: true };
+  const contents = contentsOf(tested);
   return {
     names: offer.names,
-    fileName: fileNameOf(offer),
-    copyPath: copyPathOf(offer),
-    registryPath: registryPathOf(offer),
+    fileName: `${stemOf(offer)}.ts`,
+    origin,
+    copyPath: downloadPathOf(alone),
+    registryPath: registryPathOf(alone),
     bytes: Buffer.byteLength(text),
     lines: text.trimEnd().split("\n").length,
     packages,
+    withTests: {
+      archivePath: downloadPathOf(tested),
+      registryPath: registryPathOf(tested),
+      testFiles: Object.keys(contents.files).length - 1,
+      packages: [...contents.packages, ...contents.testPackages].sort(),
+    },
   };
 }
 
 /** Gives each `<CopyTypes>` the facts of its copy, and throws on a wrong name. */
-export function copyMarkdown(md: MarkdownRenderer): void {
+export function copyMarkdown(
+  md: MarkdownRenderer,
+  origin = "<this site>",
+): void {
   md.core.ruler.push("copy-types", (state) => {
     const tokens = state.tokens
       .flatMap((token) => token.children ?? token)
@@ -39,7 +53,9 @@ export function copyMarkdown(md: MarkdownRenderer): void {
       );
     }
     try {
-      const summaries = offers.map((offer) => JSON.stringify(summaryOf(offer)));
+      const summaries = offers.map((offer) =>
+        JSON.stringify(summaryOf(offer, origin)),
+      );
       for (const token of tokens) {
         token.content = token.content.replace(anyTag, () => {
           const summary = md.utils.escapeHtml(summaries.shift() ?? "");

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { readExports, slugOf } from "../../tools/declarations/exports.js";
+import { filesOf, type CopiedFiles } from "../../tools/extract/files.js";
 import { copyTagsOf } from "../../tools/reference/copy-tags.js";
 
 /** A set of exports that the site serves as one file. */
@@ -32,16 +33,33 @@ export function offersOfPage(page: string, markdown: string): Offer[] {
   });
 }
 
-export function fileNameOf({ id }: Offer): string {
-  return `${path.posix.basename(id)}.ts`;
+/** The name of the copy's file, without `.ts`. */
+export function stemOf({ id }: Offer): string {
+  return path.posix.basename(id);
 }
 
-/** The address of the copy, from the site's base. */
-export function copyPathOf({ id }: Offer): string {
-  return `copies/${id}.ts`;
+/** An offer comes in two forms: the copy alone, and the copy with its tests. */
+export interface Form extends Offer {
+  readonly withTests: boolean;
+}
+
+/** Its name in the shadcn registry. */
+export function itemNameOf({ id, withTests }: Form): string {
+  return withTests ? `${id}-with-tests` : id;
+}
+
+/** The address of the download, from the site's base. */
+export function downloadPathOf(form: Form): string {
+  return `copies/${itemNameOf(form)}.${form.withTests ? "zip" : "ts"}`;
 }
 
 /** The address of the shadcn registry item, from the site's base. */
-export function registryPathOf({ id }: Offer): string {
-  return `r/${id}.json`;
+export function registryPathOf(form: Form): string {
+  return `r/${itemNameOf(form)}.json`;
+}
+
+/** What a reader gets in this form. */
+export function contentsOf(form: Form): CopiedFiles {
+  const { names, withTests } = form;
+  return filesOf(names, { withTests, stem: stemOf(form) });
 }

@@ -2,6 +2,8 @@
 export interface CopySummary {
   readonly names: readonly string[];
   readonly fileName: string;
+  /** The site's origin as the build knows it, or else a placeholder. */
+  readonly origin: string;
   /** From the site's base. */
   readonly copyPath: string;
   /** From the site's base. */
@@ -9,4 +11,13 @@ export interface CopySummary {
   readonly bytes: number;
   readonly lines: number;
   readonly packages: readonly string[];
+  readonly withTests: {
+    /** From the site's base. */
+    readonly archivePath: string;
+    /** From the site's base. */
+    readonly registryPath: string;
+    readonly testFiles: number;
+    /** What the copy and its tests import. */
+    readonly packages: readonly string[];
+  };
 }

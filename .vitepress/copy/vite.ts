@@ -8,12 +8,15 @@ import { offersOfExports, offersOfPage } from "./offers.js";
 
 const sources = [fromRoot("types"), fromRoot("examples")];
 
-function filesOfSite(site: SiteConfig | undefined): Map<string, SiteFile> {
+function filesOfSite(
+  site: SiteConfig | undefined,
+  homepage: string,
+): Map<string, SiteFile> {
   const ofPages = (site?.pages ?? []).flatMap((page) => {
     const file = path.join(site?.srcDir ?? "", page);
     return offersOfPage(page, fs.readFileSync(file, "utf8"));
   });
-  return siteFilesOf([...offersOfExports(), ...ofPages]);
+  return siteFilesOf([...offersOfExports(), ...ofPages], homepage);
 }
 
 function forgetIfSource(file: string): void {
@@ -21,8 +24,8 @@ function forgetIfSource(file: string): void {
   if (isSource) forgetRepository();
 }
 
-/** Serves, and in a build writes, the copies and their shadcn registry items. */
-export function copyVite(): Plugin {
+/** Serves, and in a build writes, the copies and the shadcn registry. */
+export function copyVite(homepage: string): Plugin {
   let site: SiteConfig | undefined;
   return {
     name: "type-anatomy:copy",
@@ -46,10 +49,10 @@ export function copyVite(): Plugin {
           next();
           return;
         }
-        const file = filesOfSite(site).get(wanted);
+        const file = filesOfSite(site, homepage).get(wanted);
         const body = file?.read() ?? `There is no ${wanted}.\n`;
         response.writeHead(file ? 200 : 404, {
-          "Content-Type": `${file?.type ?? "text/plain"}; charset=utf-8`,
+          "Content-Type": file?.type ?? "text/plain; charset=utf-8",
           "Cache-Control": "no-cache",
         });
         response.end(body);
@@ -58,7 +61,7 @@ export function copyVite(): Plugin {
 
     generateBundle() {
       if (this.environment.config.consumer !== "client") return;
-      for (const [fileName, { read }] of filesOfSite(site)) {
+      for (const [fileName, { read }] of filesOfSite(site, homepage)) {
         this.emitFile({ type: "asset", fileName, source: read() });
       }
     },

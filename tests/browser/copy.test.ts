@@ -1,9 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import { strFromU8, unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { readExports } from "../../tools/declarations/exports.js";
 import { extract } from "../../tools/extract/extract.js";
+import { filesOf } from "../../tools/extract/files.js";
 import { copyTagsOf } from "../../tools/reference/copy-tags.js";
 import { fromRoot } from "../../tools/paths.js";
 import { overflowOf } from "./support/layout.js";
@@ -87,6 +89,38 @@ test("the shadcn command has the registry item's whole address, and fits a phone
     files: [{ content: copy }],
   });
   expect(await overflowOf(page)).toEqual([]);
+});
+
+test("the tests come as an archive, also with JavaScript off", async ({
+  open,
+}) => {
+  const { page } = await open(reference, { javaScriptEnabled: false });
+  const started = page.waitForEvent("download");
+  await page.getByRole("link", { name: "Download with tests" }).click();
+  const file = await started;
+  expect(file.suggestedFilename()).toBe("union-to-array-with-tests.zip");
+  const entries = Object.entries(unzipSync(fs.readFileSync(await file.path())));
+  expect(
+    Object.fromEntries(
+      entries.map(([name, bytes]) => [name, strFromU8(bytes)]),
+    ),
+  ).toEqual(filesOf(["UnionToArray"], { withTests: true }).files);
+});
+
+test("the tests have a shadcn command of their own", async ({ open }) => {
+  const { page } = await open(reference, { permissions });
+  await button(page, "Copy command with tests").click();
+  await expect
+    .poll(() => statusOf(page))
+    .toBe("Copied the command with tests.");
+  const address = urlOf("/r/union-to-array-with-tests.json");
+  expect(await clipboardOf(page)).toBe(`npx shadcn add ${address}`);
+  expect(await (await fetch(address)).json()).toMatchObject({
+    files: [
+      { path: "types/union-to-array.ts" },
+      { path: "types/union-to-array.test-d.ts" },
+    ],
+  });
 });
 
 test("a copy that keeps an import says so", async ({ open }) => {

@@ -1,5 +1,3 @@
-import fs from "node:fs";
-import path from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { runProject } from "../../tools/compiler/run.js";
@@ -8,8 +6,7 @@ import { readExports } from "../../tools/declarations/exports.js";
 import { headlineTypes } from "../../tools/declarations/headline.js";
 import { copyOf, extract } from "../../tools/extract/extract.js";
 import { filesOf } from "../../tools/extract/files.js";
-import { fromRoot } from "../../tools/paths.js";
-import { temporaryFolder } from "./fixture.js";
+import { emptyProject } from "./fixture.js";
 
 const spec = "@standard-schema/spec";
 const all = readExports();
@@ -32,34 +29,6 @@ test("a copy imports at most the Standard Schema types, and then says so", () =>
     );
   }
 });
-
-/** A project outside the repository in which only `packages` are installed. */
-function emptyProject(files: Files, packages: string[], options: object) {
-  const compilerOptions = {
-    strict: true,
-    noUnusedLocals: true,
-    isolatedModules: true,
-    noEmit: true,
-    target: "es2022",
-    lib: ["es2022"],
-    module: "nodenext",
-    types: [],
-    // This skips only the installed packages: a copy is no `.d.ts` file.
-    skipLibCheck: true,
-    ...options,
-  };
-  const folder = temporaryFolder({
-    ...files,
-    "package.json": JSON.stringify({ type: "module" }),
-    "tsconfig.json": JSON.stringify({ compilerOptions }),
-  });
-  for (const name of packages) {
-    const link = path.join(folder, "node_modules", name);
-    fs.mkdirSync(path.dirname(link), { recursive: true });
-    fs.symlinkSync(fromRoot("node_modules", name), link, "junction");
-  }
-  return folder;
-}
 
 // Each copy is a module that imports no other, so one run checks each alone.
 test.for(["5.0", "7.1"] as const)(

@@ -4,6 +4,7 @@ import path from "node:path";
 import { onTestFinished } from "vitest";
 import { writeFiles, type Files } from "../../tools/compiler/scratch.js";
 import { openProject, type Project } from "../../tools/declarations/project.js";
+import { fromRoot } from "../../tools/paths.js";
 
 /** A folder outside the repository that lasts as long as the running test. */
 export function temporaryFolder(files: Files = {}): string {
@@ -13,6 +14,38 @@ export function temporaryFolder(files: Files = {}): string {
     fs.rmSync(folder, { recursive: true, force: true });
   });
   writeFiles(folder, files);
+  return folder;
+}
+
+/** A project outside the repository in which only `packages` are installed. */
+export function emptyProject(
+  files: Files,
+  packages: string[],
+  options: object,
+): string {
+  const compilerOptions = {
+    strict: true,
+    noUnusedLocals: true,
+    isolatedModules: true,
+    noEmit: true,
+    target: "es2022",
+    lib: ["es2022"],
+    module: "nodenext",
+    types: [],
+    // This skips only the installed packages: a copy is no `.d.ts` file.
+    skipLibCheck: true,
+    ...options,
+  };
+  const folder = temporaryFolder({
+    ...files,
+    "package.json": JSON.stringify({ type: "module" }),
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+  });
+  for (const name of packages) {
+    const link = path.join(folder, "node_modules", name);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(fromRoot("node_modules", name), link, "junction");
+  }
   return folder;
 }
 

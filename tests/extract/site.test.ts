@@ -1,4 +1,5 @@
 import type { AddressInfo } from "node:net";
+import { unzipSync } from "fflate";
 import {
   createMarkdownRenderer,
   disposeMdItInstance,
@@ -35,13 +36,26 @@ describe("the Markdown plugin", () => {
     const html = await render(article);
     const summaries = Array.from(
       html.matchAll(/<CopyTypes :copy="(.*?)" \/>/g),
-      ([, json = ""]): unknown => JSON.parse(json.replaceAll("&quot;", '"')),
+      ([, json = ""]): unknown =>
+        JSON.parse(
+          json
+            .replaceAll("&quot;", '"')
+            .replaceAll("&lt;", "<")
+            .replaceAll("&gt;", ">"),
+        ),
     );
     expect(summaries).toMatchObject([
       {
         copyPath: "copies/union-to-array.ts",
         registryPath: "r/union-to-array.json",
         bytes: Buffer.byteLength(extract(["UnionToArray"])),
+        origin: "<this site>",
+        withTests: {
+          archivePath: "copies/union-to-array-with-tests.zip",
+          registryPath: "r/union-to-array-with-tests.json",
+          testFiles: 1,
+          packages: ["expect-type", "vitest"],
+        },
       },
       { fileName: "a.ts", registryPath: "r/dives/a.json" },
       { fileName: "a-2.ts", registryPath: "r/dives/a-2.json" },
@@ -67,7 +81,7 @@ test("the development server serves copies under its base, and follows edits", a
     root: srcDir,
     base: "/sub/",
     logLevel: "silent",
-    plugins: [copyVite()],
+    plugins: [copyVite("/sub/")],
     server: { host: "127.0.0.1", port: 0, watch: null, ws: false },
   });
   onTestFinished(() => server.close());
@@ -81,6 +95,13 @@ test("the development server serves copies under its base, and follows edits", a
   expect(await (await get("r/methods.json?fresh")).json()).toMatchObject({
     files: [{ content: extract(["Methods"]) }],
   });
+  const archive = await (
+    await get("copies/methods-with-tests.zip")
+  ).arrayBuffer();
+  expect(Object.keys(unzipSync(new Uint8Array(archive)))).toEqual([
+    "methods.ts",
+    "methods.test-d.ts",
+  ]);
   expect((await get("r/nothing.json")).status).toBe(404);
 
   const before = repository();

@@ -22,13 +22,19 @@ export interface CopiedFiles {
   readonly testPackages: readonly string[];
 }
 
+export interface FileOptions {
+  readonly withTests: boolean;
+  /** The copy's file name without `.ts`, in place of the usual one. */
+  readonly stem?: string;
+}
+
 /** With tests, the copy also gets the other exports that those tests use. */
 export function filesOf(
   names: readonly string[],
-  { withTests }: { readonly withTests: boolean },
+  options: FileOptions,
   project: Project = repository(),
 ): CopiedFiles {
-  const stem = stemOf(names, project);
+  const { withTests, stem = stemOf(names, project) } = options;
   // Types that share a file share a test, which is named after the first.
   const tested = findExports(names, project).filter(
     (item, index, all) =>
