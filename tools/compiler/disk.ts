@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import ts from "typescript";
 import { root } from "../paths.js";
-import { createWorkspace, type Compile } from "./workspace.js";
+import { createWorkspace, type Compile, type Host } from "./workspace.js";
 
 /** A file as `tsc` reads it: UTF-8, or UTF-16 with a byte-order mark. */
 export function readText(file: string): string {
@@ -10,8 +10,8 @@ export function readText(file: string): string {
   return text;
 }
 
-/** Compiles in the repository's root, where the package and its devDependencies resolve. */
-export const compileOnDisk: Compile = createWorkspace({
+/** The repository's root, where the package and its devDependencies resolve. */
+export const diskHost: Host = {
   folder: `${root.replaceAll("\\", "/")}/`,
   defaultLib: ts.getDefaultLibFilePath({}),
   read: (path) => ts.sys.readFile(path),
@@ -21,4 +21,6 @@ export const compileOnDisk: Compile = createWorkspace({
     return `${mtimeMs} ${size}`;
   },
   realpath: (path) => ts.sys.realpath?.(path) ?? path,
-});
+};
+
+export const compileOnDisk: Compile = createWorkspace(diskHost);

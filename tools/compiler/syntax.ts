@@ -27,11 +27,15 @@ function importedBy(statement: ts.Statement): ts.Identifier[] {
   });
 }
 
-/** The names that a module declares or imports, each once. */
-export function topLevelNames({ statements }: ts.SourceFile): string[] {
-  const names = statements.flatMap((statement) => [
+/** Each place at which a module declares or imports a name. */
+export function topLevelIdentifiers(file: ts.SourceFile): ts.Identifier[] {
+  return file.statements.flatMap((statement) => [
     ...declaredBy(statement),
     ...importedBy(statement),
   ]);
-  return [...new Set(names.map(({ text }) => text))];
+}
+
+/** The names that a module declares or imports, each once. */
+export function topLevelNames(file: ts.SourceFile): string[] {
+  return [...new Set(topLevelIdentifiers(file).map(({ text }) => text))];
 }

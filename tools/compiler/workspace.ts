@@ -30,9 +30,12 @@ export type Compile = (
 /** Each set of options has a service, and the reader can write any number. */
 const mostServices = 4;
 
-/** A compiler over `host`. It parses a file again only if it changed. */
-export function createWorkspace(host: Host): Compile {
-  const parsed = ts.createDocumentRegistry(true, host.folder);
+/**
+ * A compiler over `host`. It parses a file again only if it changed. In Node, a
+ * trace passes its patched copy of TypeScript as `compiler`.
+ */
+export function createWorkspace(host: Host, compiler: typeof ts = ts): Compile {
+  const parsed = compiler.createDocumentRegistry(true, host.folder);
   const registry: ts.DocumentRegistry = {
     ...parsed,
     // A package that one text does not import is kept for the next that does.
@@ -56,7 +59,7 @@ export function createWorkspace(host: Host): Compile {
   const versionOf = (path: string): string | undefined =>
     texts.get(path) ?? host.versionOf(path);
   const createService = (options: ts.CompilerOptions): ts.LanguageService =>
-    ts.createLanguageService(
+    compiler.createLanguageService(
       {
         getCompilationSettings: () => options,
         getCurrentDirectory: () => host.folder,

@@ -1,0 +1,45 @@
+import { deferredOn } from "./deferred.js";
+import { limitOf } from "./limit.js";
+import type { Site } from "./site.js";
+import { labelOf, sourceOf } from "./source.js";
+import type { Path, Step } from "./step.js";
+import { listed } from "./words.js";
+
+/** A site as plain data. */
+export function describe(site: Site, path: Path): Step {
+  return site.work(() => {
+    const { session, place, shape, type } = site;
+    const { internals, values } = session;
+    const value = values.of(type);
+    const { deferredOn: known, ...facts } = shape.facts();
+    const waitsFor =
+      known ??
+      (internals.isGenericType(type) ? deferredOn(internals, [type]) : []);
+    // Only the step that waits says so, and not each step above it.
+    const isWaiting =
+      waitsFor.length > 0 &&
+      !site.parts.some(({ place }) => place.role === "result");
+    const caption =
+      typeof place.caption === "function" ? place.caption() : place.caption;
+    const limit = limitOf(site);
+    return {
+      path,
+      kind: shape.kind,
+      role: place.role,
+      ...(caption !== undefined && { caption }),
+      label: labelOf(site),
+      value,
+      ...facts,
+      ...(waitsFor.length > 0 && { deferredOn: waitsFor }),
+      ...(isWaiting && {
+        explanation: `${facts.explanation} It is deferred until ${listed(waitsFor)} ${waitsFor.length > 1 ? "are" : "is"} known.`,
+        notable: true,
+      }),
+      ...(place.role === "member" &&
+        value.is === "never" && { vanished: true }),
+      ...(limit && { limit }),
+      source: sourceOf(site),
+      childCount: site.children.length,
+    };
+  });
+}

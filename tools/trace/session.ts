@@ -1,0 +1,64 @@
+import type ts from "typescript";
+import {
+  newCheckerOf,
+  type Checker,
+  type ConditionalRoot,
+  type Internals,
+  type Mapper,
+} from "./internals.js";
+import { Runaways } from "./runaways.js";
+import { Scope } from "./scope.js";
+import { Values } from "./values.js";
+
+/** How the compiler decided the test of one conditional. */
+export interface Decision {
+  readonly passed: boolean;
+  readonly left: ts.Type;
+  readonly right: ts.Type;
+  /** The mapper of the branches, which also holds what each `infer` caught. */
+  readonly mapper: Mapper;
+}
+
+/** The tracer's own checker, and what is recorded of it. */
+export class Session {
+  readonly checker: Checker;
+  readonly internals: Internals;
+  readonly values: Values;
+  readonly runaways: Runaways;
+  /** The scope in which no type parameter has a value. */
+  readonly outermost: Scope;
+  private question: { mapper: Mapper; answer?: Decision } | undefined;
+
+  constructor(program: ts.Program, foldAt: number) {
+    this.checker = newCheckerOf(program);
+    this.internals = this.checker.tracing;
+    this.values = new Values(this.checker, foldAt);
+    this.outermost = new Scope(this.internals);
+    const runaways = new Runaways(this.internals, this.values);
+    this.runaways = runaways;
+    this.internals.observe({
+      instantiating: runaways.instantiating.bind(runaways),
+      testing: runaways.testing.bind(runaways),
+      gaveUp: runaways.gaveUp.bind(runaways),
+      decided: (_root, mapper, passed, left, right, withInfers) => {
+        const { question } = this;
+        if (!question || question.mapper !== mapper) return false;
+        question.answer = { passed, left, right, mapper: withInfers ?? mapper };
+        return true;
+      },
+    });
+  }
+
+  /**
+   * Has the compiler make one test, and stops it before the branch. There is no
+   * decision if the test is deferred, or if one of its sides is an error. The
+   * mapper must be a new object, as it tells this test from those inside it.
+   */
+  decide(root: ConditionalRoot, mapper: Mapper): Decision | undefined {
+    const question: typeof this.question = { mapper };
+    this.question = question;
+    this.internals.getConditionalType(root, mapper);
+    this.question = undefined;
+    return question.answer;
+  }
+}

@@ -1,0 +1,82 @@
+import ts from "typescript";
+import type { Shape, Site } from "../site.js";
+import { codeOf } from "../source.js";
+import { explainOperation } from "./operation-words.js";
+import { propertyOf } from "./property.js";
+import { operandOf, type Written } from "./type.js";
+
+/** Nodes that the compiler counts as types, but which only wrap one. */
+const wrappers = new Set([
+  ts.SyntaxKind.NamedTupleMember,
+  ts.SyntaxKind.OptionalType,
+  ts.SyntaxKind.RestType,
+  ts.SyntaxKind.TemplateLiteralTypeSpan,
+]);
+
+/** The types that are written directly inside `node`. */
+function typesIn(node: ts.Node): ts.TypeNode[] {
+  const found: ts.TypeNode[] = [];
+  const visit = (child: ts.Node): void => {
+    if (ts.isTypeNode(child) && !wrappers.has(child.kind)) found.push(child);
+    else if (!ts.isComputedPropertyName(child)) ts.forEachChild(child, visit);
+  };
+  if (ts.isImportTypeNode(node)) node.typeArguments?.forEach(visit);
+  else if (!ts.isLiteralTypeNode(node)) ts.forEachChild(node, visit);
+  return found;
+}
+
+function captionOf(operand: ts.TypeNode): string | undefined {
+  const { parent } = operand;
+  if (ts.isIndexedAccessTypeNode(parent)) {
+    return operand === parent.objectType ? "object" : "index";
+  }
+  if (ts.isPropertySignature(parent)) return `property ${codeOf(parent.name)}`;
+  if (ts.isParameter(parent)) return `parameter ${codeOf(parent.name)}`;
+  if (ts.isMethodSignature(parent)) return `${codeOf(parent.name)} returns`;
+  if (ts.isIndexSignatureDeclaration(parent)) return "index signature";
+  if (ts.isFunctionLike(parent)) return "returns";
+  return ts.isRestTypeNode(parent) ? "spread" : undefined;
+}
+
+/** Whether an operand's code already is its value, as that of a literal is. */
+function isConstant(node: ts.Node): boolean {
+  const isKeyword = node.kind <= ts.SyntaxKind.LastKeyword;
+  return isKeyword || ts.isLiteralTypeNode(node);
+}
+
+/** Any type that is made of other types, and a leaf if it has none. */
+export function operationShape(site: Site, { node, scope }: Written): Shape {
+  const { values } = site.session;
+  const hasMembers = ts.isTypeLiteralNode(node) || ts.isFunctionLike(node);
+  const inner = hasMembers ? scope.flattenedAt(node) : scope;
+  const operands = typesIn(node).map((operand) =>
+    operandOf(site, operand, inner, captionOf(operand)),
+  );
+  const [object, index] = ts.isIndexedAccessTypeNode(node) ? operands : [];
+  return {
+    kind: operands.length > 0 ? "operation" : "leaf",
+    parts: () => [
+      ...operands,
+      ...(object && index ? propertyOf(site, object.type, index.type) : []),
+    ],
+    // `keyof never` is not `never`, so a `never` from `keyof` is its own work.
+    feeders: () => (ts.isTypeOperatorNode(node) ? [] : site.parts),
+    facts() {
+      const shown = hasMembers
+        ? []
+        : operands.filter(({ place }) => !isConstant(place.node));
+      const byName = new Map(
+        shown.map((each) => [codeOf(each.place.node), each]),
+      );
+      return {
+        ...explainOperation(site, operands),
+        ...(operands.length > 0 && {
+          operands: Array.from(byName, ([name, { type }]) => ({
+            name,
+            value: values.of(type),
+          })),
+        }),
+      };
+    },
+  };
+}

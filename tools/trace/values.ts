@@ -1,0 +1,68 @@
+import ts from "typescript";
+import { printType } from "../compiler/print.js";
+import type { Checker } from "./internals.js";
+import type { Binding, Value } from "./step.js";
+import { counted } from "./words.js";
+
+const flags =
+  ts.TypeFormatFlags.InTypeAlias |
+  ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+
+/** Prints types, each once, and folds the long ones. */
+export class Values {
+  private readonly printed = new Map<ts.Type, Value>();
+  private readonly folded: ts.Type[] = [];
+
+  constructor(
+    private readonly checker: Checker,
+    private readonly foldAt: number,
+  ) {}
+
+  of(type: ts.Type): Value {
+    const value = this.printed.get(type) ?? this.print(type);
+    this.printed.set(type, value);
+    return value;
+  }
+
+  binding(parameter: ts.Type, type: ts.Type): Binding {
+    return { name: parameter.symbol.name, value: this.of(type) };
+  }
+
+  unfold(fold: number): string | undefined {
+    const type = this.folded[fold];
+    return type && printType(this.checker, type);
+  }
+
+  /** An intersection of objects that cannot exist is printed as `never`, too. */
+  extremeOf(type: ts.Type): Value["is"] {
+    const { flags } = this.checker.tracing.getReducedType(type);
+    if (flags & ts.TypeFlags.Never) return "never";
+    return flags & ts.TypeFlags.Any ? "any" : undefined;
+  }
+
+  private print(type: ts.Type): Value {
+    const { checker, foldAt } = this;
+    const is = this.extremeOf(type);
+    if (is) return { text: is, is };
+    if (foldAt === Infinity) return { text: printType(checker, type) };
+    // The compiler's own cut is put well beyond ours. It only saves time.
+    const text = checker.typeToString(
+      type,
+      undefined,
+      flags,
+      undefined,
+      foldAt * 4,
+    );
+    if (text.length <= foldAt) return { text };
+    const fold = this.folded.push(type) - 1;
+    const start = text.slice(0, foldAt).replace(/[\ud800-\udbff]$/, "");
+    return { text: `${start.trimEnd()} …${this.sizeOf(type)}`, fold };
+  }
+
+  private sizeOf(type: ts.Type): string {
+    if (type.isUnion()) return ` (${counted(type.types.length, "member")})`;
+    if (!this.checker.isTupleType(type)) return "";
+    const { elementFlags } = (type as ts.TupleTypeReference).target;
+    return ` (${counted(elementFlags.length, "element")})`;
+  }
+}
