@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { Page } from "playwright-core";
-import { describe, expect } from "vitest";
+import { describe } from "vitest";
 import { fromRoot } from "../../tools/paths.js";
 import { snippetsOfMarkdown } from "../../tools/snippets/find.js";
 import { prepareLines } from "../../tools/snippets/prepare.js";
@@ -27,9 +27,13 @@ async function readThrough(page: Page): Promise<void> {
 const bare = (text: string): string =>
   text.replace(/\s+/g, "").replaceAll(";}", "}");
 
-describe.each(pages)("%s", (path) => {
-  test("loads cleanly, within budget and accessibly", async ({ open }) => {
-    const { page, errors, foreignRequests, responses } = await open(path);
+// While one page waits for its network to fall idle, another is checked.
+describe.concurrent.each(pages)("%s", (path) => {
+  test("loads cleanly, within budget and accessibly", async ({
+    read,
+    expect,
+  }) => {
+    const { page, errors, foreignRequests, responses } = await read(path);
     await readThrough(page);
 
     // To open the playground is to ask for the compiler.
@@ -66,8 +70,8 @@ describe.each(pages)("%s", (path) => {
     expect.soft(foreignRequests).toEqual([]);
   });
 
-  test("reads whole with JavaScript off", async ({ open }) => {
-    const { page } = await open(path, { ...phone, javaScriptEnabled: false });
+  test("reads whole with JavaScript off", async ({ read, expect }) => {
+    const { page } = await read(path, { ...phone, javaScriptEnabled: false });
     const file = fromRoot(`docs${path.replace(/\/$/, "/index")}.md`);
     const markdown = fs.readFileSync(file, "utf8");
     const snippets = snippetsOfMarkdown(markdown);

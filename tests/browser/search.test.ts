@@ -18,15 +18,22 @@ test(
   "each type's name finds its reference page",
   { timeout: 240_000 },
   async ({ open }) => {
-    const { page, errors, foreignRequests } = await open("/");
+    const { page, errors, foreignRequests } = await open("/", {
+      prepare: (page) => page.clock.install(),
+    });
     await page.getByRole("button", { name: "Search" }).click();
+    // The search waits for a pause in the typing, which the clock skips.
+    const type = async (text: string): Promise<void> => {
+      await page.locator(".VPLocalSearchBox input").fill(text);
+      await page.clock.fastForward(1000);
+    };
     const exports = readExports();
     expect(exports.length).toBeGreaterThan(0);
     for (const { name, slug } of exports) {
       // Cleared first, or the results of the name before could pass for these.
-      await page.locator(".VPLocalSearchBox input").clear();
+      await type("");
       await expect.poll(() => leadingPages(page)).toEqual([]);
-      await page.locator(".VPLocalSearchBox input").fill(name);
+      await type(name);
       await expect
         .poll(() => leadingPages(page), { message: name })
         .toContain(urlOf(`/reference/${slug}`));

@@ -10,8 +10,9 @@ export default defineConfig({
   test: {
     include: ["tests/browser/**/*.test.ts"],
     globalSetup: "tests/browser/support/setup.ts",
-    // One browser at a time: some tests time a compiler, or stop a runaway one.
-    fileParallelism: false,
+    // A browser for each core: a test alternates between Node and the page.
+    maxWorkers: "100%",
+    maxConcurrency: 2,
     testTimeout: 90_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000 } },

@@ -7,10 +7,12 @@ import path from "node:path";
 import sirv from "sirv";
 import type { TestProject } from "vitest/node";
 import { fromRoot, root } from "../../../tools/paths.js";
+import { browserFlags } from "./launch.js";
 
 declare module "vitest" {
   interface ProvidedContext {
     site: { url: string; folder: string };
+    browserFlags: string[];
   }
 }
 
@@ -51,6 +53,7 @@ function serve(folder: string, base: string): http.Server {
 
 /** Serves the build in `DOCS_DIST`, or else a new one, for the length of a run. */
 export default async function setup(project: TestProject): Promise<() => void> {
+  project.provide("browserFlags", await browserFlags());
   const { DOCS_DIST } = process.env;
   const folder = DOCS_DIST ? path.resolve(DOCS_DIST) : build();
   const base = baseOfBuild(folder);

@@ -6,7 +6,7 @@ import {
   type Page,
   type Response,
 } from "playwright-core";
-import { test as base } from "vitest";
+import { inject, test as base } from "vitest";
 import { findChromium } from "../../../tools/chromium.js";
 import { urlOf } from "./site.js";
 
@@ -58,15 +58,13 @@ export async function gzippedScripts(
   return sizes;
 }
 
-async function visit(
+const desktop = { width: 1280, height: 800 };
+
+async function newProfile(
   browser: Browser,
-  sitePath: string,
-  { prepare, ...options }: VisitOptions,
+  options: BrowserContextOptions,
 ): Promise<Visit> {
-  const context = await browser.newContext({
-    viewport: { width: 1280, height: 800 },
-    ...options,
-  });
+  const context = await browser.newContext({ viewport: desktop, ...options });
   const page = await context.newPage();
   const seen: Visit = { page, errors: [], foreignRequests: [], responses: [] };
   const { origin } = new URL(urlOf("/"));
@@ -88,25 +86,75 @@ async function visit(
       seen.errors.push(`${response.status()} for ${response.url()}`);
     }
   });
-  await prepare?.(page);
-  await page.goto(urlOf(sitePath));
-  if (options.javaScriptEnabled !== false) await hydrated(page);
   return seen;
 }
 
+async function load(
+  page: Page,
+  sitePath: string,
+  { javaScriptEnabled = true }: BrowserContextOptions,
+): Promise<void> {
+  await page.goto(urlOf(sitePath));
+  if (javaScriptEnabled) await hydrated(page);
+}
+
+interface Fixtures {
+  browser: Browser;
+  open: Open;
+  /** The tabs of `read` that no test is using, by their options. */
+  idleTabs: Map<string, Visit[]>;
+  /**
+   * Like `open`, but in a tab that earlier tests have used, which is quicker.
+   * It suits a test that only looks: what it stores, the next one finds.
+   */
+  read: (sitePath: string, options?: BrowserContextOptions) => Promise<Visit>;
+}
+
+/* eslint-disable no-empty-pattern -- Vitest reads a fixture's needs from its pattern. */
 /** Vitest's `test`, with `open`. What a test opens is closed when it ends. */
-export const test = base.extend<{ browser: Browser; open: Open }>({
+export const test = base.extend<Fixtures>({
   browser: [
-    // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const browser = await chromium.launch({ executablePath: findChromium() });
+      const browser = await chromium.launch({
+        executablePath: findChromium(),
+        args: inject("browserFlags"),
+      });
       await use(browser);
       await browser.close();
     },
     { scope: "file" },
   ],
   open: async ({ browser }, use) => {
-    await use((sitePath, options = {}) => visit(browser, sitePath, options));
-    await Promise.all(browser.contexts().map((context) => context.close()));
+    const opened: Page[] = [];
+    await use(async (sitePath, { prepare, ...options } = {}) => {
+      const visit = await newProfile(browser, options);
+      opened.push(visit.page);
+      await prepare?.(visit.page);
+      await load(visit.page, sitePath, options);
+      return visit;
+    });
+    await Promise.all(opened.map((page) => page.context().close()));
+  },
+  idleTabs: [({}, use) => use(new Map()), { scope: "file" }],
+  read: async ({ browser, idleTabs, task }, use) => {
+    const taken = new Map<Visit, Visit[]>();
+    await use(async (sitePath, options = {}) => {
+      const key = JSON.stringify(options);
+      const idle = idleTabs.get(key) ?? [];
+      idleTabs.set(key, idle);
+      const visit = idle.pop() ?? (await newProfile(browser, options));
+      taken.set(visit, idle);
+      const { page, errors, foreignRequests, responses } = visit;
+      await page.setViewportSize(options.viewport ?? desktop);
+      await page.emulateMedia({ colorScheme: options.colorScheme ?? "light" });
+      for (const seen of [errors, foreignRequests, responses]) seen.length = 0;
+      await load(page, sitePath, options);
+      return visit;
+    });
+    for (const [visit, idle] of taken) {
+      // A test that failed may have left its tab stuck, or be driving it still.
+      if (task.result?.state === "fail") await visit.page.context().close();
+      else idle.push(visit);
+    }
   },
 });
