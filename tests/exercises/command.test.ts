@@ -5,7 +5,14 @@ import { expect, test } from "vitest";
 import { withScratch, writeFiles } from "../../tools/compiler/scratch.js";
 import { exerciseCommand } from "../../tools/exercises/command.js";
 import { root } from "../../tools/paths.js";
-import { assert, checks, solution, starter } from "./fixture.js";
+import {
+  assert,
+  cases,
+  checks,
+  pairsOnly,
+  solution,
+  starter,
+} from "./fixture.js";
 
 const files = {
   "assert.ts": assert,
@@ -14,6 +21,7 @@ const files = {
   "first-1/starter.ts": starter,
   "first-1/solution.ts": solution,
   "first-1/checks.ts": checks,
+  "first-1/cases.ts": cases,
 };
 
 /** Runs the command on a sealed exercise in which the reader made `edits`. */
@@ -59,6 +67,17 @@ test.each([
   }),
 );
 
+test("a further case that fails is shown, with its place", async () => {
+  const { status, text } = await run(["first-1"], {
+    "first-1/starter.ts": pairsOnly,
+  });
+  expect(status).toBe(1);
+  expect(text).toMatch(
+    /cases.ts:10: A further case fails.[^]*First<Long>.*\n  Expected `{ id: 1; }`, but got `never`/,
+  );
+  expect(text).toContain("(3 of 3 assertions hold, but a further case fails).");
+});
+
 test("any is no pass", async () => {
   const answer = solution.replace("...unknown[]", "...any[]");
   const { status, text } = await run(["first-1"], {
@@ -79,6 +98,7 @@ test.each([
   ["changed", "first-1/checks.ts", checks.replaceAll('"a"', '"b"')],
   ["unchecked", "first-1/checks.ts", `// @ts-nocheck\n${checks}`],
   ["ignored", "first-1/checks.ts", checks.replace("expect-error", "ignore")],
+  ["emptied further", "first-1/cases.ts", ""],
   ["rigged", "assert.ts", assert.replace(": false", ": true")],
 ])("%s assertions are no pass", async (_, file, text) => {
   const outcome = await run(["first-1"], { ...solved, [file]: text });

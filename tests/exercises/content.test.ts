@@ -1,7 +1,9 @@
 import fs from "node:fs";
+import path from "node:path";
 import { describe, expect, test } from "vitest";
 import {
   exerciseNames,
+  exerciseNamesOf,
   exercisesFolder,
   readExercise,
 } from "../../tools/exercises/catalogue.js";
@@ -9,6 +11,7 @@ import { judge } from "../../tools/exercises/judge.js";
 import { currentSeals, readSeals } from "../../tools/exercises/seals.js";
 import { compileOnDisk } from "../../tools/compiler/disk.js";
 import { fromRoot } from "../../tools/paths.js";
+import { filesOf } from "../../tools/snippets/files.js";
 
 describe.each(exerciseNames())("%s", (name) => {
   test("the starter compiles, and fails an assertion", () => {
@@ -24,6 +27,7 @@ describe.each(exerciseNames())("%s", (name) => {
     const verdict = judge(compileOnDisk, exercise.solution, exercise);
     expect(verdict.diagnostics).toEqual([]);
     expect(verdict.assertions.filter(({ failure }) => failure)).toEqual([]);
+    expect(verdict.failedCase).toBeUndefined();
     expect(verdict.passed).toBe(true);
   });
 
@@ -33,21 +37,19 @@ describe.each(exerciseNames())("%s", (name) => {
   });
 });
 
-test("each deep dive shows three exercises, and there are no others", () => {
-  const slugs = fs
-    .readdirSync(fromRoot("docs/deep-dives"))
-    .filter((file) => file.endsWith(".md") && file !== "index.md")
-    .map((file) => file.replace(/\.md$/, ""));
-  expect(exerciseNames()).toEqual(
-    slugs.flatMap((slug) => [1, 2, 3].map((n) => `${slug}-${n}`)).sort(),
+test("each deep dive and lesson shows three or more exercises, and there are no others", () => {
+  const pages = filesOf(fromRoot("docs")).filter((file) =>
+    /deep-dives|learn/.test(path.basename(path.dirname(file))),
   );
-  for (const slug of slugs) {
-    const page = fs.readFileSync(
-      fromRoot(`docs/deep-dives/${slug}.md`),
-      "utf8",
-    );
-    expect(/^<Exercises \/>$/m.test(page), slug).toBe(true);
-  }
+  const without = new Set(["index", "debugging", "debugging-a-type"]);
+  const shown = pages.flatMap((file) => {
+    const slug = path.basename(file, ".md");
+    if (without.has(slug)) return [];
+    expect(fs.readFileSync(file, "utf8"), slug).toMatch(/^<Exercises \/>$/m);
+    const length = Math.max(3, exerciseNamesOf(slug).length);
+    return Array.from({ length }, (_, index) => `${slug}-${index + 1}`);
+  });
+  expect(exerciseNames()).toEqual(shown.sort());
 });
 
 test("the assertions are on record", () => {

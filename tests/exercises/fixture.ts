@@ -23,3 +23,22 @@ export type Checks = [
 // @ts-expect-error A string is no tuple.
 export type Wrong = First<string>;
 `;
+
+export const cases = `import type { Equal, Expect } from "../assert.js";
+import type { First } from "./starter.js";
+
+type Unused = 0;
+type Head = { id: 1 };
+type Long = readonly [Head, 2, 3];
+
+export type Cases = [
+  Expect<Equal<First<[1, 2]>, 1>>,
+  Expect<Equal<First<Long>, Head>>,
+];
+
+// @ts-expect-error An object is no tuple.
+export type Wrong = First<Head>;
+`;
+
+/** Satisfies `checks`, but takes pairs only. */
+export const pairsOnly: string = solution.replace("...unknown[]]", "unknown]");

@@ -1,10 +1,24 @@
 import { expect, test } from "vitest";
 import { judge } from "../../tools/exercises/judge.js";
 import { compileOnDisk } from "../../tools/compiler/disk.js";
-import { assert, checks, solution, starter } from "./fixture.js";
+import {
+  assert,
+  cases,
+  checks,
+  pairsOnly,
+  solution,
+  starter,
+} from "./fixture.js";
 
-const verdictOn = (answer: string, against = checks) =>
-  judge(compileOnDisk, answer, { checks: against, assert });
+function verdictOn(answer: string, against = checks) {
+  const exercise = { checks: against, cases: "", assert };
+  const verdict = judge(compileOnDisk, answer, exercise);
+  const assertions = verdict.assertions.map(({ line, failure }) => ({
+    line,
+    failure,
+  }));
+  return { ...verdict, assertions };
+}
 
 test("a right answer passes, and may speak of any in comments and names", () => {
   const answer = `// Takes any tuple.\ntype Company = "any";\n${solution}`;
@@ -38,6 +52,9 @@ test.each([
   ["/* @ts-expect-error */\ntype X = Missing;", "`@ts-expect-error` hides"],
   ["// @ts-nocheck", "`@ts-nocheck` hides errors"],
   ["// @strict: false", "options are fixed"],
+  ['export type { UnionToArray } from "type-anatomy";', "may not import"],
+  ['import type { Simplify } from "type-fest";', "may not import"],
+  ['type X = import("../types/index.js").UnionToArray<1>;', "may not import"],
   ["// @strcit", "Did you mean strict"],
   ["declare global { interface String { x: 1 } }", "types of other files"],
   ['declare module "../assert.js" {}', "types of other files"],
@@ -92,4 +109,27 @@ test("an answer without the export fails every Expect", () => {
 
 test("checks without an assertion are no pass", () => {
   expect(verdictOn(solution, "export {};").passed).toBe(false);
+});
+
+const withCases = (answer: string) =>
+  judge(compileOnDisk, answer, { assert, checks, cases });
+
+test("further cases wait until the visible assertions hold", () => {
+  expect(withCases(starter).failedCase).toBeUndefined();
+  expect(withCases(solution).passed).toBe(true);
+});
+
+test("a further case that fails comes with just the declarations that it uses", () => {
+  expect(withCases(pairsOnly)).toMatchObject({
+    passed: false,
+    failedCase: {
+      code: "type Head = { id: 1 };\ntype Long = readonly [Head, 2, 3];\nExpect<Equal<First<Long>, Head>>",
+      failure: "Expected `{ id: 1; }`, but got `never`.",
+    },
+  });
+  const lax = solution.replace("extends readonly unknown[]", "extends object");
+  expect(withCases(lax).failedCase).toMatchObject({
+    code: "type Head = { id: 1 };\n// @ts-expect-error An object is no tuple.\nexport type Wrong = First<Head>;",
+    failure: "The next line must be an error, but it compiles.",
+  });
 });

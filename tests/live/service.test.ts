@@ -1,7 +1,13 @@
 import { expect, test } from "vitest";
 import { packsFor } from "../../.vitepress/live/packs.js";
 import { readExports } from "../../tools/declarations/exports.js";
-import { assert, checks, solution, starter } from "../exercises/fixture.js";
+import {
+  assert,
+  cases,
+  checks,
+  solution,
+  starter,
+} from "../exercises/fixture.js";
 import { check, serviceFor } from "./service.js";
 
 const codesOf = (code: string) =>
@@ -85,7 +91,7 @@ test("expect-type's assertions hold and fail as in a test", () => {
 
 test("an exercise is judged in the worker's files, which the next text cannot see", () => {
   const service = serviceFor("");
-  const exercise = { assert, checks };
+  const exercise = { assert, cases, checks };
   expect(service.check({ code: starter, exercise }).verdict?.passed).toBe(
     false,
   );

@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import ts from "typescript";
-import { parse } from "../compiler/syntax.js";
-import { declaredBy } from "../declarations/top-level.js";
+import { declarationsFor, parse } from "../compiler/syntax.js";
 import { fromRoot } from "../paths.js";
 import { snippetsOfMarkdown } from "../snippets/find.js";
 import { prepareSnippet } from "../snippets/prepare.js";
@@ -12,16 +11,10 @@ function withDependencies(
   name: string,
   statements: readonly ts.Statement[],
 ): string {
-  let kept = "";
-  for (const statement of statements.toReversed()) {
-    const mentioned = new Set([name, ...kept.split(/\W+/)]);
-    if (
-      ts.isImportDeclaration(statement) ||
-      declaredBy(statement).some(({ text }) => mentioned.has(text))
-    )
-      kept = `${statement.getText()}\n${kept}`;
-  }
-  return kept;
+  const imports = statements.filter(ts.isImportDeclaration);
+  return [...imports, ...declarationsFor(name, statements)]
+    .map((statement) => `${statement.getText()}\n`)
+    .join("");
 }
 
 /**

@@ -39,3 +39,18 @@ export function topLevelIdentifiers(file: ts.SourceFile): ts.Identifier[] {
 export function topLevelNames(file: ts.SourceFile): string[] {
   return [...new Set(topLevelIdentifiers(file).map(({ text }) => text))];
 }
+
+/** Those of `statements` that declare a word of `text`, or of one another. */
+export function declarationsFor(
+  text: string,
+  statements: readonly ts.Statement[],
+): ts.Statement[] {
+  const kept: ts.Statement[] = [];
+  const words = new Set(text.split(/\W+/));
+  for (const statement of statements.toReversed()) {
+    if (!declaredBy(statement).some((name) => words.has(name.text))) continue;
+    kept.unshift(statement);
+    for (const word of statement.getText().split(/\W+/)) words.add(word);
+  }
+  return kept;
+}

@@ -6,15 +6,13 @@ import { nodesOf } from "../compiler/syntax.js";
 import { marked } from "../marked-text.js";
 import { holdsAny } from "./refusals.js";
 
-/** The outcome of one assertion in `checks.ts`. */
-export interface Assertion {
+/** The outcome of one assertion in `checks.ts` or `cases.ts`. */
+export interface Assertion extends Span {
   /** Counted from 1. */
   readonly line: number;
   /** Why it does not hold. Absent if it holds. */
   readonly failure?: string;
 }
-
-type Placed = Assertion & Span;
 
 function isReferenceTo(
   name: string,
@@ -47,12 +45,15 @@ function place(
   from: number,
   to: number,
   failure: string | undefined,
-): Placed {
+): Assertion {
   const line = file.getLineAndCharacterOfPosition(from).line + 1;
   return { from, to, line, failure };
 }
 
-function expectations(checker: ts.TypeChecker, file: ts.SourceFile): Placed[] {
+function expectations(
+  checker: ts.TypeChecker,
+  file: ts.SourceFile,
+): Assertion[] {
   return nodesOf(file).flatMap((node) => {
     const check = isReferenceTo("Expect", node) && node.typeArguments?.[0];
     return check
@@ -61,7 +62,7 @@ function expectations(checker: ts.TypeChecker, file: ts.SourceFile): Placed[] {
   });
 }
 
-function rejections(file: ts.SourceFile, errors: readonly Span[]): Placed[] {
+function rejections(file: ts.SourceFile, errors: readonly Span[]): Assertion[] {
   return Array.from(
     file.text.matchAll(/\/[/*]\s*@ts-expect-error.*/g),
     ({ 0: text, index }) => {
@@ -81,7 +82,10 @@ function rejections(file: ts.SourceFile, errors: readonly Span[]): Placed[] {
  * Places where the answer gives `any` for an input that has none. A generic
  * type can do that without any part of its own text being `any`.
  */
-function resultsOfAny(checker: ts.TypeChecker, file: ts.SourceFile): Placed[] {
+function resultsOfAny(
+  checker: ts.TypeChecker,
+  file: ts.SourceFile,
+): Assertion[] {
   const isAnswer = (node: ts.Node): boolean =>
     ts.isTypeReferenceNode(node) &&
     checker
@@ -131,7 +135,5 @@ export function assertionsOf(
     else
       placed[index] = { ...within, failure: within.failure ?? other.failure };
   }
-  return placed
-    .sort((a, b) => a.from - b.from)
-    .map(({ line, failure }) => (failure ? { line, failure } : { line }));
+  return placed.sort((a, b) => a.from - b.from);
 }

@@ -5,7 +5,7 @@ import { fromRoot } from "../paths.js";
 import type { Checks } from "./judge.js";
 
 export interface Exercise extends Checks {
-  /** Its folder's name: the deep dive's slug and a number. */
+  /** Its folder's name: its page's slug and a number. */
   readonly name: string;
   readonly title: string;
   /** Markdown, like `hint` and `explanation`. */
@@ -23,6 +23,7 @@ export const exerciseFiles = [
   "starter.ts",
   "solution.ts",
   "checks.ts",
+  "cases.ts",
 ] as const;
 
 export function exerciseNames(folder: string = exercisesFolder): string[] {
@@ -33,7 +34,7 @@ export function exerciseNames(folder: string = exercisesFolder): string[] {
     .sort();
 }
 
-/** The exercises of one deep dive, easiest first. */
+/** The exercises of one page, easiest first. */
 export function exerciseNamesOf(slug: string): string[] {
   return exerciseNames().filter((name) => name.replace(/-\d+$/, "") === slug);
 }
@@ -67,6 +68,9 @@ export function readExercise(
     starter: own("starter.ts"),
     solution: own("solution.ts"),
     checks: own("checks.ts"),
+    cases: fs.existsSync(path.join(folder, name, "cases.ts"))
+      ? own("cases.ts")
+      : "",
     assert: read(path.join(folder, "assert.ts")),
   };
 }

@@ -6,11 +6,13 @@ import { didYouMean } from "../declarations/nearest.js";
 import { exerciseNames, readExercise, type Exercise } from "./catalogue.js";
 import { judge, type Verdict } from "./judge.js";
 import { readSeals, sealOf, writeSeals } from "./seals.js";
+import { summaryOf } from "./summary.js";
 
 const usage = `Usage: npm run exercise -- <name>... [options]
 
 Checks your answer in exercises/<name>/starter.ts against the assertions in
-checks.ts beside it. The task is in that folder's README.md.
+checks.ts beside it, and then the further ones in cases.ts. The task is in
+that folder's README.md.
 
 Options:
   --hint       Print the hint, and check nothing.
@@ -38,20 +40,26 @@ function known(given: string, names: readonly string[]): string {
 
 function report(
   { name, title }: Exercise,
-  { passed, diagnostics, assertions }: Verdict,
+  verdict: Verdict,
   answerFile: string,
-  checksFile: string,
+  shown: (file: string) => string,
 ): string {
-  const failed = assertions.filter(({ failure }) => failure !== undefined);
-  const held = `${assertions.length - failed.length} of ${assertions.length} assertions hold`;
-  return [
-    ...diagnostics.map((found) => describeDiagnostic(answerFile, found)),
-    ...failed.map(
-      ({ line, failure = "" }) => `${checksFile}:${line}: ${failure}`,
+  const { diagnostics, assertions, failedCase } = verdict;
+  const lines = [
+    ...diagnostics.map((found) => describeDiagnostic(shown(answerFile), found)),
+    ...assertions.flatMap(({ line, failure }) =>
+      failure ? `${shown("checks.ts")}:${line}: ${failure}` : [],
     ),
-    `${passed ? "Passed" : "Not yet"}: ${name}, ${title} (${held}${
-      diagnostics.length > 0 ? ", and the answer has problems" : ""
-    }).`,
+  ];
+  if (failedCase) {
+    const { line, code, failure } = failedCase;
+    const message = `A further case fails.\n${code}\n${failure}`;
+    lines.push(describeDiagnostic(shown("cases.ts"), { line, message }));
+  }
+  const outcome = verdict.passed ? "Passed" : "Not yet";
+  return [
+    ...lines,
+    `${outcome}: ${name}, ${title} (${summaryOf(verdict)}).`,
   ].join("\n");
 }
 
@@ -66,14 +74,14 @@ function check(
   const seal = readSeals(folder)[name];
   if (answer === "starter" && seal !== sealOf(exercise)) {
     const text = seal
-      ? `No pass: the assertions of ${name} have been changed. Restore ${shown("checks.ts")} and ${shown("../assert.ts")}, and edit only starter.ts.`
+      ? `No pass: the assertions of ${name} have been changed. Restore ${shown("checks.ts")}, ${shown("cases.ts")} and ${shown("../assert.ts")}, and edit only starter.ts.`
       : `No pass: the assertions of ${name} are not on record. If you wrote them, run this with --seal.`;
     return { status: 1, text };
   }
   const verdict = judge(compileOnDisk, exercise[answer], exercise);
   return {
     status: verdict.passed ? 0 : 1,
-    text: report(exercise, verdict, shown(`${answer}.ts`), shown("checks.ts")),
+    text: report(exercise, verdict, `${answer}.ts`, shown),
   };
 }
 

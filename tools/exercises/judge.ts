@@ -4,11 +4,14 @@ import { diagnosticsIn } from "../compiler/diagnostic.js";
 import { defaultOptions } from "../compiler/options.js";
 import type { Compile } from "../compiler/workspace.js";
 import { assertionsOf, type Assertion } from "./assertions.js";
+import { failedCaseOf, type FailedCase } from "./further-case.js";
 import { refusalsOf } from "./refusals.js";
 
-/** What an answer is judged against: `checks.ts` and `assert.ts`. */
+/** What an answer is judged against: `checks.ts`, `cases.ts` and `assert.ts`. */
 export interface Checks {
   readonly checks: string;
+  /** Further assertions, which the reader is not shown until one fails. */
+  readonly cases: string;
   readonly assert: string;
 }
 
@@ -17,6 +20,8 @@ export interface Verdict {
   /** Errors in the answer, and whatever in it is not allowed. */
   readonly diagnostics: CheckedText["diagnostics"];
   readonly assertions: readonly Assertion[];
+  /** Looked for only once all else holds. */
+  readonly failedCase?: FailedCase | undefined;
 }
 
 /** As in `exercises/tsconfig.json`, which the reader's own editor follows. */
@@ -27,15 +32,21 @@ const exerciseOptions: ts.CompilerOptions = {
 
 const answerFile = "exercise/starter.ts";
 const checksFile = "exercise/checks.ts";
+const casesFile = "exercise/cases.ts";
 
 /** Checks an exercise's files, with `answer` in the starter's place and no solution. */
 export function checkAnswer(
   compile: Compile,
   answer: string,
-  { checks, assert }: Checks,
+  { checks, cases, assert }: Checks,
 ): CheckedText {
   const compilation = compile(
-    { [answerFile]: answer, [checksFile]: checks, "assert.ts": assert },
+    {
+      [answerFile]: answer,
+      [checksFile]: checks,
+      [casesFile]: cases,
+      "assert.ts": assert,
+    },
     exerciseOptions,
   );
   const file = compilation.fileOf(answerFile);
@@ -56,9 +67,12 @@ export function judge(
     ...refusalsOf(program.getTypeChecker(), file),
   ].sort((a, b) => a.from - b.from);
   const assertions = assertionsOf(program, fileOf(checksFile));
-  const passed =
+  const holds =
     diagnostics.length === 0 &&
     assertions.length > 0 &&
     assertions.every(({ failure }) => failure === undefined);
-  return { passed, diagnostics, assertions };
+  const failedCase = holds
+    ? failedCaseOf(program, fileOf(casesFile))
+    : undefined;
+  return { passed: holds && !failedCase, diagnostics, assertions, failedCase };
 }

@@ -77,6 +77,27 @@ function augmentations(file: ts.SourceFile): Refusals {
     );
 }
 
+/** Each import that leads somewhere. One that does not is an error already. */
+function imports(checker: ts.TypeChecker, file: ts.SourceFile): Refusals {
+  return nodesOf(file)
+    .filter(ts.isStringLiteralLike)
+    .filter(
+      ({ text, parent }) =>
+        text !== "../assert.js" && !ts.isModuleDeclaration(parent),
+    )
+    .filter((node) =>
+      checker.getSymbolAtLocation(node)?.declarations?.some(ts.isSourceFile),
+    )
+    .map((node) =>
+      diagnosticAt(
+        file,
+        node.getStart(),
+        node.end,
+        "An answer may not import a type. Write it here, with any helpers that it needs.",
+      ),
+    );
+}
+
 function flags({ text }: ts.SourceFile): Refusals {
   const { applied, diagnostics } = readFlags(text);
   const message =
@@ -93,6 +114,7 @@ export function refusalsOf(
     ...usesOfAny(checker, answer),
     ...suppressions(answer),
     ...augmentations(answer),
+    ...imports(checker, answer),
     ...flags(answer),
   ];
 }

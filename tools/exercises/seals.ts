@@ -30,8 +30,8 @@ function tokensOf(node: ts.Node): string[] {
 }
 
 /** Layout, quotes and plain comments leave a seal as it is. */
-export function sealOf({ checks, assert }: Checks): string {
-  const tokens = [checks, assert].map((text) => tokensOf(parse(text)));
+export function sealOf({ checks, cases, assert }: Checks): string {
+  const tokens = [checks, cases, assert].map((text) => tokensOf(parse(text)));
   return createHash("sha256")
     .update(JSON.stringify(tokens))
     .digest("hex")

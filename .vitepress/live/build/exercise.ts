@@ -9,8 +9,8 @@ export function exerciseHtml(
   number: number,
   markdown: (text: string) => string,
 ): string {
-  const { name, title, starter, checks, assert } = exercise;
-  const data: ExerciseData = { name, title, starter, checks, assert };
+  const { name, title, starter, checks, cases, assert } = exercise;
+  const data: ExerciseData = { name, title, starter, checks, cases, assert };
   const id = `exercise-${number}`;
   return `<section v-pre class="live-card live-exercise" data-exercise="${name}" aria-labelledby="${id}">
 <div class="live-exercise-head">

@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef, useTemplateRef } from "vue";
 import type { Assertion } from "../../../tools/exercises/assertions.js";
 import type { Verdict } from "../../../tools/exercises/judge.js";
+import { summaryOf } from "../../../tools/exercises/summary.js";
 import type { ExerciseData } from "../data.js";
 import CodeEditor from "../editor/CodeEditor.vue";
 import type { EditorHandle } from "../editor/handle.js";
@@ -15,18 +16,15 @@ const { data } = defineProps<{ data: ExerciseData }>();
 
 const editor = useTemplateRef<EditorHandle>("editor");
 const initial = progressOf(data.name).answer ?? data.starter;
-const checks = { checks: data.checks, assert: data.assert };
+const checks = { checks: data.checks, cases: data.cases, assert: data.assert };
 const lines = linesOf(data.checks.trimEnd());
 const verdict = shallowRef<Verdict>();
 const isKept = ref(true);
 
 const summary = computed(() => {
   if (!verdict.value) return undefined;
-  const { passed, assertions, diagnostics } = verdict.value;
-  const held = assertions.filter(({ failure }) => !failure).length;
-  const count = `${held} of ${assertions.length} assertions hold`;
-  if (passed) return `Solved: ${count}`;
-  return `Not yet: ${count}${diagnostics.length > 0 ? ", and the answer has problems" : ""}`;
+  const outcome = verdict.value.passed ? "Solved" : "Not yet";
+  return `${outcome}: ${summaryOf(verdict.value)}`;
 });
 
 const assertionsOn = (index: number): Assertion[] =>
@@ -68,6 +66,17 @@ function onChecked(report: Report | undefined): void {
   <p v-if="!isKept" class="live-aside">
     Your progress cannot be saved in this browser. It lasts until you reload.
   </p>
+  <template v-if="verdict?.failedCase">
+    <p class="live-label">A further case</p>
+    <div class="live-code live-assertions live-further-case">
+      <CodeLine
+        v-for="(runs, index) in linesOf(verdict.failedCase.code)"
+        :key="index"
+        :runs="runs"
+      />
+      <MarkedText class="live-failure" :text="verdict.failedCase.failure" />
+    </div>
+  </template>
   <p class="live-label">Assertions</p>
   <div class="live-code live-assertions">
     <template v-for="(runs, index) in lines" :key="index">
