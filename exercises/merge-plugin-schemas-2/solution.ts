@@ -1,4 +1,8 @@
+type Keys<Plugin> = Plugin extends { schema: infer Schema }
+  ? keyof Schema
+  : never;
+
 export type Owners<Plugins extends readonly { id: string; schema: object }[]> =
   {
-    [Plugin in Plugins[number] as keyof Plugin["schema"]]: Plugin["id"];
+    [Plugin in Plugins[number] as Keys<Plugin>]: Plugin["id"];
   };

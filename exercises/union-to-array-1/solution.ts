@@ -1,7 +1,13 @@
+/** `true` when the two types are identical, and not only assignable. */
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2
+    ? true
+    : false;
+
 export type IsUnion<Type, Whole = Type> = [Type] extends [never]
   ? false
   : Type extends unknown
-    ? [Whole] extends [Type]
+    ? Same<Type, Whole> extends true
       ? false
       : true
     : never;

@@ -73,7 +73,7 @@ test("a further case that fails is shown, with its place", async () => {
   });
   expect(status).toBe(1);
   expect(text).toMatch(
-    /cases.ts:10: A further case fails.[^]*First<Long>.*\n  Expected `{ id: 1; }`, but got `never`/,
+    /cases.ts:10: A further case fails.[^]*First<Long>.*\n {2}Expected `{ id: 1; }`, but got `never`/,
   );
   expect(text).toContain("(3 of 3 assertions hold, but a further case fails).");
 });

@@ -9,7 +9,7 @@ import {
 } from "../../tools/exercises/catalogue.js";
 import { judge } from "../../tools/exercises/judge.js";
 import { currentSeals, readSeals } from "../../tools/exercises/seals.js";
-import { compileOnDisk } from "../../tools/compiler/disk.js";
+import { compileOnDisk, readText } from "../../tools/compiler/disk.js";
 import { fromRoot } from "../../tools/paths.js";
 import { filesOf } from "../../tools/snippets/files.js";
 
@@ -29,6 +29,17 @@ describe.each(exerciseNames())("%s", (name) => {
     expect(verdict.assertions.filter(({ failure }) => failure)).toEqual([]);
     expect(verdict.failedCase).toBeUndefined();
     expect(verdict.passed).toBe(true);
+  });
+
+  test("a plausible wrong answer compiles, and is refused", () => {
+    const wrong = readText(path.join(exercisesFolder, name, "wrong.ts"));
+    const verdict = judge(compileOnDisk, wrong, readExercise(name));
+    expect(verdict.diagnostics).toEqual([]);
+    expect(verdict.passed).toBe(false);
+  });
+
+  test("there are further cases", () => {
+    expect(readExercise(name).cases).toMatch(/Expect<|@ts-expect-error/);
   });
 
   test("the README has no code fence, which nothing would check", () => {
@@ -57,4 +68,16 @@ test("the assertions are on record", () => {
     readSeals(exercisesFolder),
     "After changing assertions, run `npm run exercise -- --seal`",
   ).toEqual(currentSeals(exercisesFolder));
+});
+
+test("a look-up of the visible assertions is refused", () => {
+  const lookUp = `export type IsUnion<Type> = [Type] extends [never] ? false
+    : ["get" | "set"] extends [Type] ? (string extends Type ? false : true)
+    : [Type] extends [1 | 2 | 3 | boolean] ? true : false;`;
+  const verdict = judge(
+    compileOnDisk,
+    lookUp,
+    readExercise("union-to-array-1"),
+  );
+  expect(verdict.failedCase?.failure).toBe("Expected `true`, but got `false`.");
 });

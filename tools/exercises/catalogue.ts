@@ -68,9 +68,7 @@ export function readExercise(
     starter: own("starter.ts"),
     solution: own("solution.ts"),
     checks: own("checks.ts"),
-    cases: fs.existsSync(path.join(folder, name, "cases.ts"))
-      ? own("cases.ts")
-      : "",
+    cases: own("cases.ts"),
     assert: read(path.join(folder, "assert.ts")),
   };
 }
