@@ -19,3 +19,6 @@ export function packsFor(code: string): PackName[] {
     readLines(code).some(({ flag }) => flag?.name.toLowerCase() === "lib");
   return ["core", ...(asksForLib ? ["libs" as const] : []), ...imported];
 }
+
+/** Where the core pack has this package. */
+export const packageFolder = "/node_modules/type-anatomy";

@@ -1,5 +1,7 @@
 import lzString from "lz-string";
+import ts from "typescript";
 import { expect, test } from "vitest";
+import { withoutExamples } from "../../tools/declarations/doc-comment.js";
 import { readExports } from "../../tools/declarations/exports.js";
 import { extract } from "../../tools/extract/extract.js";
 import { parse } from "../../tools/compiler/syntax.js";
@@ -7,18 +9,31 @@ import { check, serviceFor } from "./service.js";
 
 const standalone = (code: string): string => serviceFor(code).standalone(code);
 
-/** Without `export`, whose place the reader's code has taken. */
+/**
+ * A copy's statements in order, with their comments. The playground's copy has
+ * no examples, and exports nothing: the reader's code stands in that place.
+ */
 const statementsOf = (text: string): string[] =>
   parse(text)
-    .statements.map((statement) => statement.getText().replace(/^export /, ""))
-    .filter((statement) => statement !== "{};")
-    .sort();
+    .statements.filter((statement) => !ts.isExportDeclaration(statement))
+    .map((statement) =>
+      statement
+        .getFullText()
+        .replace(/^\/\/ This file needs .*\n/m, "")
+        .replace(/^export /m, "")
+        .replace(/^( *)\/\*\*[^]*?\*\//gm, (comment, indent: string) =>
+          withoutExamples(comment.trim(), indent),
+        )
+        .trim(),
+    );
 
-test("the copy is the extractor's", () => {
-  const copy = standalone('import type { UnionToArray } from "type-anatomy";');
-  const extracted = extract(["UnionToArray"]);
-  expect(copy).toContain(extracted.split("\n")[0]);
-  expect(statementsOf(copy)).toEqual(statementsOf(extracted));
+test("every export's copy is the extractor's", () => {
+  for (const { name, entry } of readExports()) {
+    const copy = standalone(`import type { ${name} } from "${entry}";`);
+    expect
+      .soft(statementsOf(copy), name)
+      .toEqual(statementsOf(extract([name])));
+  }
 });
 
 test("all exports at once compile without the package", () => {
@@ -65,8 +80,13 @@ type Keys = UnionToArray<"b" | "a">;`,
   [
     "a helper's name, and globals' names, declared again",
     `import type { UnionToArray } from "type-anatomy";
-type IsAny = 1; type Exclude = 1; type Extract = 1;
+type Peel = 1; type Exclude = 1; type Extract = 1;
 type Keys = UnionToArray<"b" | "a">;`,
+  ],
+  [
+    "an alias that is a helper's name, and one that is a global's",
+    `import type { UnionToArray as Peel, KeysOfTypes as Exclude } from "type-anatomy";
+type Keys = Peel<Exclude<[{ b: 1 }, { a: 1 }]>[number]>;`,
   ],
   [
     "the specification's own import beside ours",
@@ -81,6 +101,24 @@ type Keys = UnionToArray<keyof InferDictionary<Record<"b" | "a", StandardSchemaV
   const { diagnostics, results } = check(copy);
   expect(diagnostics.map(({ code }) => code)).toEqual([1360]);
   expect(results[0]?.text).toBe('const keys: ["a", "b"]');
+});
+
+test("code with mistakes is copied as it stands", () => {
+  const copy = standalone(`import type { Model, Modle } from "type-anatomy";
+import type { Gone } from "type-anatomy/gone";
+type Broken = [Model, Modle, Gone`);
+  expect(copy).toMatch(
+    /^type Broken = \[Model, Modle, Gone\n\n\/\/ Copied from/,
+  );
+});
+
+test("a helper makes way for the reader's name", () => {
+  const copy = standalone(`import type { UnionToArray } from "type-anatomy";
+type Peel = 1;`);
+  expect(copy.match(/^type \w*Peel\d?\b/gm)).toEqual([
+    "type Peel",
+    "type Peel2",
+  ]);
 });
 
 test("the address holds that file", () => {

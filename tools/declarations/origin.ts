@@ -1,6 +1,11 @@
 import ts from "typescript";
-import { isRelative, pathFrom, type Project } from "./project.js";
 import { statementAround, topLevelName } from "./top-level.js";
+
+/** Files under `root`, on disk or in the browser's memory, bound without a library. */
+export interface BoundFiles {
+  readonly root: string;
+  readonly checker: ts.TypeChecker;
+}
 
 /** A top-level name of one of the project's files. */
 export interface Declared {
@@ -28,11 +33,19 @@ export function keyOf(origin: Origin): string {
 }
 
 /** An error that says where in the project it arose. */
-export function errorAt(project: Project, node: ts.Node, cause: string): Error {
+export function errorAt(
+  project: BoundFiles,
+  node: ts.Node,
+  cause: string,
+): Error {
   const file = node.getSourceFile();
   const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-  const place = `${pathFrom(project.root, file.fileName)}:${line + 1}`;
+  const place = `${file.fileName.slice(project.root.length + 1)}:${line + 1}`;
   return new Error(`${place}: ${cause}`);
+}
+
+export function isRelative(specifier: string): boolean {
+  return ts.isExternalModuleNameRelative(specifier);
 }
 
 /** The package that an import or a re-export names, if it names one. */
@@ -67,7 +80,7 @@ export interface Trail {
 }
 
 /** Follows a symbol to its declaration, or to the edge of the project. */
-export function follow(project: Project, start: ts.Symbol): Trail {
+export function follow(project: BoundFiles, start: ts.Symbol): Trail {
   const aliases: ts.Declaration[] = [];
   let symbol = start;
   for (;;) {

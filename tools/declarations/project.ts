@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { root } from "../paths.js";
+import { isRelative, type BoundFiles } from "./origin.js";
 
 /** The part of `package.json` that the tools read. */
 export interface Manifest {
@@ -13,10 +14,8 @@ export interface Manifest {
 }
 
 /** A package's `types/` and `examples/`, bound by the compiler. */
-export interface Project {
-  readonly root: string;
+export interface Project extends BoundFiles {
   readonly manifest: Manifest;
-  readonly checker: ts.TypeChecker;
   /** By path from the root, with forward slashes. */
   readonly files: ReadonlyMap<string, ts.SourceFile>;
 }
@@ -30,10 +29,6 @@ const options: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
 };
-
-export function isRelative(specifier: string): boolean {
-  return ts.isExternalModuleNameRelative(specifier);
-}
 
 /** A file's path from `folder`, with forward slashes. */
 export function pathFrom(folder: string, file: string): string {

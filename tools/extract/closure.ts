@@ -1,14 +1,21 @@
 import type ts from "typescript";
-import type { Project } from "../declarations/project.js";
+import type { BoundFiles, Origin } from "../declarations/origin.js";
 import { statementsOf } from "../declarations/top-level.js";
 import { referencesOf } from "./references.js";
 
+/** The statements that a copy needs for `origin` itself: none for an import. */
+export function declarationsOf(origin: Origin): ts.Statement[] {
+  return origin.kind === "declared"
+    ? statementsOf(origin.file, origin.name)
+    : [];
+}
+
 function dependenciesOf(
-  project: Project,
+  project: BoundFiles,
   statement: ts.Statement,
 ): ts.Statement[] {
   return referencesOf(project, statement).references.flatMap(({ origin }) =>
-    origin.kind === "declared" ? statementsOf(origin.file, origin.name) : [],
+    declarationsOf(origin),
   );
 }
 
@@ -17,7 +24,7 @@ function dependenciesOf(
  * together and in their order, after those of the files that they use.
  */
 export function closureOf(
-  project: Project,
+  project: BoundFiles,
   roots: readonly ts.Statement[],
 ): ts.Statement[] {
   // Iterating over a set also visits what is added on the way.

@@ -1,4 +1,3 @@
-import type ts from "typescript";
 import {
   findExports,
   readExports,
@@ -6,11 +5,10 @@ import {
 } from "../declarations/exports.js";
 import type { Imported } from "../declarations/origin.js";
 import { repository, type Project } from "../declarations/project.js";
-import { statementsOf } from "../declarations/top-level.js";
-import { closureOf } from "./closure.js";
+import { closureOf, declarationsOf } from "./closure.js";
 import { importsOf, printImports, specifier } from "./imports.js";
 import { chooseNames } from "./naming.js";
-import { printStatement } from "./print.js";
+import { printHeader, printStatement } from "./print.js";
 
 export interface Copy {
   /** One self-contained `.ts` module. */
@@ -19,12 +17,6 @@ export interface Copy {
   readonly packages: readonly string[];
   /** The names that it exports: those asked for, then the public types they use. */
   readonly exports: readonly string[];
-}
-
-function declarationsOf({ origin }: PublicExport): ts.Statement[] {
-  return origin.kind === "declared"
-    ? statementsOf(origin.file, origin.name)
-    : [];
 }
 
 function reExportOf({ origin }: PublicExport): Imported[] {
@@ -38,12 +30,15 @@ export function copyOf(
 ): Copy {
   if (names.length === 0) throw new Error("Name at least one export to copy.");
   const wanted = findExports(names, project);
-  const statements = closureOf(project, wanted.flatMap(declarationsOf));
+  const statements = closureOf(
+    project,
+    wanted.flatMap(({ origin }) => declarationsOf(origin)),
+  );
 
   // A public type that comes along stays exported, since it may appear in the
   // results of the others and a user's declarations must be able to name it.
-  const comesAlong = (item: PublicExport): boolean =>
-    declarationsOf(item).some((statement) => statements.includes(statement));
+  const comesAlong = ({ origin }: PublicExport): boolean =>
+    declarationsOf(origin).some((statement) => statements.includes(statement));
   const exported = [
     ...new Set([...wanted, ...readExports(project).filter(comesAlong)]),
   ];
@@ -51,16 +46,17 @@ export function copyOf(
   const inPlace = exported.filter(
     ({ origin, name }) => origin.kind === "declared" && nameOf(origin) === name,
   );
-  const exportedStatements = new Set(inPlace.flatMap(declarationsOf));
+  const exportedStatements = new Set(
+    inPlace.flatMap(({ origin }) => declarationsOf(origin)),
+  );
 
   const imports = [
     ...wanted.flatMap(reExportOf),
     ...importsOf(project, statements),
   ];
   const packages = [...new Set(imports.map(({ from }) => from))];
-  const { name, version, license } = project.manifest;
   const blocks = [
-    `// Copied from ${name} ${version}. Licence: ${license}.`,
+    printHeader(project.manifest),
     [
       ...packages.map((from) => `// This file needs ${from} to be installed.`),
       ...printImports(imports, nameOf),

@@ -1,12 +1,15 @@
 import type ts from "typescript";
-import { keyOf, type Imported } from "../declarations/origin.js";
-import type { Project } from "../declarations/project.js";
+import {
+  keyOf,
+  type BoundFiles,
+  type Imported,
+} from "../declarations/origin.js";
 import type { Naming } from "./naming.js";
 import { referencesOf } from "./references.js";
 
 /** What `statements` use from packages. */
 export function importsOf(
-  project: Project,
+  project: BoundFiles,
   statements: readonly ts.Statement[],
 ): Imported[] {
   return statements

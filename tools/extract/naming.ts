@@ -1,7 +1,10 @@
-import path from "node:path";
 import ts from "typescript";
-import { follow, keyOf, type Origin } from "../declarations/origin.js";
-import type { Project } from "../declarations/project.js";
+import {
+  follow,
+  keyOf,
+  type BoundFiles,
+  type Origin,
+} from "../declarations/origin.js";
 import { referencesOf, type Reference } from "./references.js";
 
 /** A name that something should get, if it can, before the rest get theirs. */
@@ -14,7 +17,7 @@ export type Naming = (origin: Origin) => string;
 
 /** Whether `name`, written at `reference`, would mean a type parameter or the like. */
 function isCaptured(
-  project: Project,
+  project: BoundFiles,
   { node, pos }: Reference,
   name: string,
 ): boolean {
@@ -31,7 +34,7 @@ function isCaptured(
 /** `Step` of `sort-keys.d.ts` gives `SortKeysStep`. */
 function qualified(origin: Origin, name: string): string {
   const place = origin.kind === "declared" ? origin.file.fileName : origin.from;
-  const stem = path.basename(place).replace(/(\.d)?\.ts$/, "");
+  const stem = place.replace(/^.*\/|(\.d)?\.ts$/g, "");
   const pascal = `${stem}-${name}`
     .replace(/^[^a-z]+/i, "")
     .replace(/(?:^|[^\w$]+)(.)/g, (_, first: string) => first.toUpperCase());
@@ -48,19 +51,23 @@ function* candidates(
     origin.kind === "declared" ? [origin.name] : spellings;
   yield own;
   yield* spellings.filter((spelling) => spelling !== "default");
-  yield qualified(origin, own);
+  const longer = qualified(origin, own);
+  // A file that is named after its type has nothing to add to the name.
+  if (longer !== own + own) yield longer;
   for (let suffix = 2; ; suffix++) yield `${own}${suffix}`;
 }
 
 /**
  * Names everything that `statements` declare or import, for their life in one
  * file. No name is used twice, hides a global that any of them uses, or is
- * hidden by a type parameter where it is needed.
+ * hidden by a type parameter where it is needed. Only a claim gets one of the
+ * `reserved` names.
  */
 export function chooseNames(
-  project: Project,
+  project: BoundFiles,
   statements: readonly ts.Statement[],
   claims: readonly Claim[],
+  reserved: readonly string[] = [],
 ): Naming {
   const scans = statements.map((statement) => referencesOf(project, statement));
   const references = scans.flatMap((scan) => scan.references);
@@ -89,6 +96,7 @@ export function chooseNames(
   }
 
   for (const { origin, name } of claims) offer(origin, name);
+  for (const name of reserved) taken.add(name);
   // Whatever can keep its own name does so before any new name is made up.
   for (const { origin } of references) {
     offer(origin, candidates(origin, usesOf(origin)).next().value);

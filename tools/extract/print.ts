@@ -4,7 +4,8 @@ import {
   rangeWithComments,
 } from "../declarations/comments.js";
 import { withoutExamples } from "../declarations/doc-comment.js";
-import type { Project } from "../declarations/project.js";
+import type { BoundFiles } from "../declarations/origin.js";
+import type { Manifest } from "../declarations/project.js";
 import { hasModifier } from "../declarations/top-level.js";
 import { applyEdits, type Edit } from "./edits.js";
 import type { Naming } from "./naming.js";
@@ -76,9 +77,14 @@ function exampleRemovals(statement: ts.Statement): Edit[] {
 /** They name rules of this repository's linter, which another may not have. */
 const lintDirective = /^[ \t]*\/\/ eslint-disable-next-line\b.*\n/gm;
 
+/** The first line of a copy. */
+export function printHeader({ name, version, license }: Manifest): string {
+  return `// Copied from ${name} ${version}. Licence: ${license}.`;
+}
+
 /** A statement's own text and comments, as part of one `.ts` module. */
 export function printStatement(
-  project: Project,
+  project: BoundFiles,
   statement: ts.Statement,
   nameOf: Naming,
   { exported, examples }: PrintOptions,

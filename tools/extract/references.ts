@@ -1,7 +1,12 @@
 import ts from "typescript";
 import { isLookedUp, symbolOf } from "../declarations/identifiers.js";
-import { errorAt, follow, type Origin } from "../declarations/origin.js";
-import { isRelative, type Project } from "../declarations/project.js";
+import {
+  errorAt,
+  follow,
+  isRelative,
+  type BoundFiles,
+  type Origin,
+} from "../declarations/origin.js";
 import { declaredBy } from "../declarations/top-level.js";
 
 /** A place that spells a top-level name, and must change if the name does. */
@@ -31,7 +36,7 @@ function memberAfter({ parent }: ts.Identifier): ts.Identifier | undefined {
 
 /** `module.Name` or `import("./module.js").Name`, which becomes `Name`. */
 function throughModule(
-  project: Project,
+  project: BoundFiles,
   start: ts.Node,
   module: ts.Symbol | undefined,
   member: ts.Identifier | undefined,
@@ -49,7 +54,7 @@ function throughModule(
 }
 
 function importTypeReference(
-  project: Project,
+  project: BoundFiles,
   node: ts.ImportTypeNode,
 ): Reference | undefined {
   const { argument, qualifier } = node;
@@ -65,7 +70,7 @@ function importTypeReference(
   return throughModule(project, keyword, module, member);
 }
 
-function scan(project: Project, statement: ts.Statement): References {
+function scan(project: BoundFiles, statement: ts.Statement): References {
   const file = statement.getSourceFile();
   const references: Reference[] = [];
   const globals: string[] = [];
@@ -108,7 +113,7 @@ const cache = new WeakMap<ts.Statement, References>();
 
 /** The names from outside itself that a top-level statement uses. */
 export function referencesOf(
-  project: Project,
+  project: BoundFiles,
   statement: ts.Statement,
 ): References {
   const found = cache.get(statement) ?? scan(project, statement);

@@ -4,9 +4,7 @@ import ts from "typescript";
 import { pathFrom } from "../../../tools/declarations/project.js";
 import { fromRoot, root } from "../../../tools/paths.js";
 import { defaultOptions } from "../../../tools/compiler/options.js";
-import type { Pack, PackName } from "../packs.js";
-import { kitFile } from "../worker/standalone.js";
-import { copyKit } from "./copy-kit.js";
+import { packageFolder, type Pack, type PackName } from "../packs.js";
 
 const read = (file: string): string => fs.readFileSync(file, "utf8");
 
@@ -81,8 +79,7 @@ export function packageFiles(): string[] {
 }
 
 function core(): Pack {
-  const home = "/node_modules/type-anatomy";
-  const { name, version, type, exports } = JSON.parse(
+  const { name, version, license, type, exports } = JSON.parse(
     read(fromRoot("package.json")),
   ) as Record<string, unknown>;
   return {
@@ -90,9 +87,14 @@ function core(): Pack {
     // The reader's code is a module, and the package's declarations are CommonJS.
     ...installed(["@standard-schema/spec"]),
     ...installed(["@standard-schema/spec"], ts.ModuleKind.CommonJS),
-    ...packOf(packageFiles(), home),
-    [`${home}/package.json`]: JSON.stringify({ name, version, type, exports }),
-    [kitFile]: JSON.stringify(copyKit()),
+    ...packOf(packageFiles(), packageFolder),
+    [`${packageFolder}/package.json`]: JSON.stringify({
+      name,
+      version,
+      license,
+      type,
+      exports,
+    }),
   };
 }
 

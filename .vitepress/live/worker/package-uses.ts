@@ -3,7 +3,7 @@ import { nodesOf } from "../../../tools/compiler/syntax.js";
 
 /** A place in the reader's code that names an export of an entry. */
 export interface Use extends ts.TextRange {
-  readonly entry: string;
+  readonly entry: ts.StringLiteral;
   readonly name: string;
   /** The top-level name that the reader gave it, if any. */
   readonly local?: string;
@@ -17,10 +17,10 @@ export interface PackageUses {
   readonly imports: ts.ImportDeclaration[];
 }
 
-function entryOf(node: ts.Node | undefined): string | undefined {
+function entryOf(node: ts.Node | undefined): ts.StringLiteral | undefined {
   const isOurs =
     node && ts.isStringLiteral(node) && /^type-anatomy(\/|$)/.test(node.text);
-  return isOurs ? node.text : undefined;
+  return isOurs ? node : undefined;
 }
 
 const plain = (name: string): string => name;

@@ -9,6 +9,7 @@ import {
 import { memoryHost } from "../../../tools/compiler/memory.js";
 import { layOut } from "../../../tools/compiler/print.js";
 import { createWorkspace } from "../../../tools/compiler/workspace.js";
+import type { Manifest } from "../../../tools/declarations/project.js";
 import {
   checkAnswer,
   judge,
@@ -21,8 +22,8 @@ import {
   type Input,
   type Walk,
 } from "../../../tools/steppers/evaluate.js";
-import type { Pack } from "../packs.js";
-import { kitFile, standaloneOf, type CopyKit } from "./standalone.js";
+import { packageFolder, type Pack } from "../packs.js";
+import { standaloneOf } from "./standalone.js";
 
 /** What an editor holds. */
 export interface Draft {
@@ -104,9 +105,8 @@ export class Service {
 
   /** `code` with a copy of what it imports from the package, as one file. */
   standalone(code: string): string {
-    const kit = JSON.parse(this.files.get(kitFile) ?? "") as CopyKit;
-    const { program, file } = checkText(this.compile, code);
-    return standaloneOf(kit, program.getTypeChecker(), file);
+    const manifest = this.files.get(`${packageFolder}/package.json`) ?? "";
+    return standaloneOf(this.compile, JSON.parse(manifest) as Manifest, code);
   }
 
   typescriptPlaygroundUrl(code: string): string {

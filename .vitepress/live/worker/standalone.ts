@@ -1,63 +1,52 @@
 import ts from "typescript";
-import { applyEdits, type Edit } from "../../../tools/extract/edits.js";
+import { defaultOptions } from "../../../tools/compiler/options.js";
 import {
   nodesOf,
   parse,
   topLevelNames,
 } from "../../../tools/compiler/syntax.js";
+import type { Compile } from "../../../tools/compiler/workspace.js";
+import {
+  follow,
+  type BoundFiles,
+  type Origin,
+} from "../../../tools/declarations/origin.js";
+import type { Manifest } from "../../../tools/declarations/project.js";
+import { closureOf, declarationsOf } from "../../../tools/extract/closure.js";
+import { applyEdits, type Edit } from "../../../tools/extract/edits.js";
+import { importsOf, printImports } from "../../../tools/extract/imports.js";
+import { chooseNames } from "../../../tools/extract/naming.js";
+import { printHeader, printStatement } from "../../../tools/extract/print.js";
+import { referencesOf } from "../../../tools/extract/references.js";
+import { packageFolder } from "../packs.js";
 import { packageUsesOf, type Use } from "./package-uses.js";
 
-export const kitFile = "/copy-kit.json";
+// To the extractor, a name that resolves to nothing is a global.
+const options: ts.CompilerOptions = {
+  ...defaultOptions,
+  lib: undefined,
+  noLib: true,
+};
 
-/** Stands on both sides of each top-level name in a piece. */
-export const nameMark = "\u0001";
-
-/** One statement of the extractor's output. */
-export interface Piece {
-  readonly text: string;
-  /** The global names that it uses, such as `Omit`. */
-  readonly globals: readonly string[];
+/** Absent if the entry has no such export. */
+function originOf(
+  project: BoundFiles,
+  { entry, name }: Use,
+): Origin | undefined {
+  const { checker } = project;
+  const module = checker.getSymbolAtLocation(entry);
+  const symbol = module && checker.tryGetMemberInModuleExports(name, module);
+  return symbol && follow(project, symbol).origin;
 }
 
-/** The extractor's copy of the whole package, in pieces. */
-export interface CopyKit {
-  readonly header: string;
-  readonly pieces: readonly Piece[];
-  readonly exports: readonly {
-    readonly name: string;
-    readonly entry: string;
-    /** Its name in the pieces. */
-    readonly local: string;
-    /** The indexes of the pieces that it needs. */
-    readonly needs: readonly number[];
-  }[];
+function isWithin(
+  { end }: ts.TextRange,
+  ranges: readonly ts.TextRange[],
+): boolean {
+  return ranges.some((range) => range.pos < end && end <= range.end);
 }
 
-const wordsOf = (text: string): string[] => text.match(/[\w$]+/g) ?? [];
-
-/** Gives the copy's names, so that none takes a name from the reader's code. */
-function namer(
-  pieces: readonly Piece[],
-  inUse: ReadonlySet<string>,
-  wishes: readonly (readonly [own: string, wish: string])[],
-): (own: string) => string {
-  const copyWords = new Set(pieces.flatMap(({ text }) => wordsOf(text)));
-  const names = new Map<string, string>();
-  for (const [own, wish] of wishes) {
-    const isFree = wish === own || !copyWords.has(wish);
-    if (isFree && !names.has(own)) names.set(own, wish);
-  }
-  return (own) => {
-    let name = names.get(own);
-    for (let suffix = 1; name === undefined; suffix++) {
-      const candidate = suffix === 1 ? own : `${own}_${suffix}`;
-      if (!inUse.has(candidate)) name = candidate;
-    }
-    return name;
-  };
-}
-
-/** Keeps a piece on the real `Omit`, say, where the reader has declared another. */
+/** Keeps a statement on the real `Omit`, say, where the reader has declared another. */
 function withGlobals(text: string, shadowed: readonly string[]): string {
   if (shadowed.length === 0) return text;
   const edits = nodesOf(parse(text)).flatMap((node): Edit[] => {
@@ -73,60 +62,66 @@ function withGlobals(text: string, shadowed: readonly string[]): string {
 }
 
 /**
- * The reader's code with the standalone copy of what it imports from the
- * package below it, in the place of those imports.
+ * The reader's code, and below it the extractor's copy of what it imports from
+ * the package, in the place of those imports. No type is checked on the way.
  */
 export function standaloneOf(
-  kit: CopyKit,
-  checker: ts.TypeChecker,
-  file: ts.SourceFile,
+  compile: Compile,
+  manifest: Manifest,
+  code: string,
 ): string {
-  const { uses: all, imports } = packageUsesOf(checker, file);
-  const uses = all.flatMap(
-    (use): (Use & { own: string; needs: readonly number[] })[] => {
-      const found = kit.exports.find(
-        ({ name, entry }) => name === use.name && entry === use.entry,
-      );
-      return found ? [{ ...use, own: found.local, needs: found.needs }] : [];
-    },
-  );
-  const needed = new Set(uses.flatMap(({ needs }) => needs));
-  const pieces = kit.pieces.filter((_, index) => needed.has(index));
+  const { program, fileOf } = compile({ "standalone.ts": code }, options);
+  const file = fileOf("standalone.ts");
+  const project = { root: packageFolder, checker: program.getTypeChecker() };
+  const { uses: all, imports } = packageUsesOf(project.checker, file);
+  const uses = all.flatMap((use) => {
+    const origin = originOf(project, use);
+    return origin ? { ...use, origin } : [];
+  });
+  const origins = uses.map(({ origin }) => origin);
+  const statements = closureOf(project, origins.flatMap(declarationsOf));
 
-  const isWithin = (
-    { end }: ts.TextRange,
-    ranges: readonly ts.TextRange[],
-  ): boolean => ranges.some((range) => range.pos < end && end <= range.end);
-  const inUse = nodesOf(file)
+  // An import keeps the reader's name for it, and nothing else takes such a name.
+  const claims = uses.flatMap(({ origin, local }) =>
+    local === undefined ? [] : { origin, name: local },
+  );
+  const reserved = nodesOf(file)
     .filter(ts.isIdentifier)
     .filter((node) => !isWithin(node, imports) && !isWithin(node, uses))
     .map(({ text }) => text);
-  const wishes = uses.flatMap(({ own, local }) =>
-    local === undefined ? [] : [[own, local] as const],
-  );
-  const nameOf = namer(pieces, new Set(inUse), wishes);
+  const nameOf = chooseNames(project, statements, claims, reserved);
 
   const declared = topLevelNames(file);
-  const copy = pieces.map(({ text, globals }) =>
-    withGlobals(
-      text
-        .split(nameMark)
-        .map((part, index) => (index % 2 === 1 ? nameOf(part) : part))
-        .join("")
-        .replace(/^(import .*\{ )([\w$]+) as \2 /, "$1$2 "),
-      globals.filter((name) => declared.includes(name)),
+  const copy = [
+    ...printImports(
+      [
+        ...origins.filter((origin) => origin.kind === "imported"),
+        ...importsOf(project, statements),
+      ],
+      nameOf,
     ),
-  );
-  const code = applyEdits(file.text, { pos: 0, end: file.text.length }, [
+    ...statements.map((statement) =>
+      withGlobals(
+        printStatement(project, statement, nameOf, {
+          exported: false,
+          examples: false,
+        }),
+        referencesOf(project, statement).globals.filter((name) =>
+          declared.includes(name),
+        ),
+      ),
+    ),
+  ];
+  const edited = applyEdits(code, { pos: 0, end: code.length }, [
     ...imports.map((node) => ({
       pos: node.getStart(),
-      end: node.end + (file.text[node.end] === "\n" ? 1 : 0),
+      end: node.end + (code[node.end] === "\n" ? 1 : 0),
       text: "",
     })),
     ...uses
       .filter((use) => !isWithin(use, imports))
-      .map((use) => ({ ...use, text: use.spell(nameOf(use.own)) })),
+      .map((use) => ({ ...use, text: use.spell(nameOf(use.origin)) })),
   ]);
-  const blocks = copy.length > 0 ? [kit.header, ...copy] : [];
-  return `${[code.trim(), ...blocks, "export {};"].join("\n\n")}\n`;
+  const blocks = copy.length > 0 ? [printHeader(manifest), ...copy] : [];
+  return `${[edited.trim(), ...blocks, "export {};"].join("\n\n")}\n`;
 }
