@@ -1,9 +1,6 @@
 import ts from "typescript";
-import {
-  descendantsOf,
-  isLookedUp,
-  symbolOf,
-} from "../../tools/declarations/identifiers.js";
+import { nodesOf } from "../../tools/compiler/syntax.js";
+import { isLookedUp, symbolOf } from "../../tools/declarations/identifiers.js";
 import { bindAlone } from "../../tools/declarations/single-file.js";
 
 export interface Assertions {
@@ -24,7 +21,7 @@ function chainOf(node: ts.Node): string[] {
 /** What the source of a type test asserts. */
 export function assertionsIn(source: string): Assertions {
   const { file, checker } = bindAlone("test.ts", source);
-  const calls = descendantsOf(file).filter(ts.isCallExpression);
+  const calls = nodesOf(file).filter(ts.isCallExpression);
   const isNegated = (call: ts.Node) => chainOf(call).includes("not");
   const reached = new Set<ts.Node>(
     calls.filter(
@@ -37,7 +34,7 @@ export function assertionsIn(source: string): Assertions {
       exact.add((node.propertyName ?? node.name).text);
       continue;
     }
-    for (const name of descendantsOf(node).filter(ts.isIdentifier)) {
+    for (const name of nodesOf(node).filter(ts.isIdentifier)) {
       const symbol = isLookedUp(name) ? symbolOf(checker, name) : undefined;
       for (const declaration of symbol?.declarations ?? []) {
         reached.add(declaration);

@@ -1,12 +1,5 @@
 import ts from "typescript";
 
-/** `node` and everything in it, in the order of the text. */
-export function descendantsOf(node: ts.Node, all: ts.Node[] = []): ts.Node[] {
-  all.push(node);
-  ts.forEachChild(node, (child) => void descendantsOf(child, all));
-  return all;
-}
-
 /** Whether an identifier is looked up in scope, unlike a property's name. */
 export function isLookedUp(node: ts.Identifier): boolean {
   const { parent } = node;

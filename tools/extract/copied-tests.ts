@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import { nodesOf } from "../compiler/syntax.js";
 import { readEntries, type PublicExport } from "../declarations/exports.js";
-import { descendantsOf } from "../declarations/identifiers.js";
 import { mirroredTestOf } from "../declarations/mirror.js";
 import { errorAt, isRelative } from "../declarations/origin.js";
 import type { Project } from "../declarations/project.js";
@@ -60,7 +60,7 @@ export function copiedTestOf(
   }
   const source = fs.readFileSync(fileName, "utf8");
   const bound = bindAlone(fileName, source);
-  const uses = descendantsOf(bound.file).flatMap((node) => useAt(node) ?? []);
+  const uses = nodesOf(bound.file).flatMap((node) => useAt(node) ?? []);
   const entries = readEntries(project).map(({ specifier }) => specifier);
 
   const needs: string[] = [];

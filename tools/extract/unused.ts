@@ -1,10 +1,7 @@
 import ts from "typescript";
 import { rangeWithComments } from "../declarations/comments.js";
-import {
-  descendantsOf,
-  isLookedUp,
-  symbolOf,
-} from "../declarations/identifiers.js";
+import { nodesOf } from "../compiler/syntax.js";
+import { isLookedUp, symbolOf } from "../declarations/identifiers.js";
 import type { BoundFile } from "../declarations/single-file.js";
 import { declaredBy, hasModifier } from "../declarations/top-level.js";
 import type { Edit } from "./edits.js";
@@ -29,7 +26,7 @@ function isOnlyWritten(node: ts.Identifier): boolean {
 /** The symbols that are read somewhere outside their own declarations. */
 function usedSymbols({ file, checker }: BoundFile): Set<ts.Symbol> {
   const used = new Set<ts.Symbol>();
-  for (const node of descendantsOf(file).filter(ts.isIdentifier)) {
+  for (const node of nodesOf(file).filter(ts.isIdentifier)) {
     if (!isLookedUp(node) || isOnlyWritten(node)) continue;
     const symbol = symbolOf(checker, node);
     const isInside = symbol?.declarations?.some(
@@ -62,7 +59,7 @@ export function unusedMarks(bound: BoundFile): Edit[] {
     // Nothing may stand between overloads, so only the last one is marked.
     return symbol?.declarations?.at(-1) === name.parent && !used.has(symbol);
   };
-  const marks = descendantsOf(file)
+  const marks = nodesOf(file)
     .flatMap((node) =>
       ts.isBlock(node) || ts.isSourceFile(node) ? [...node.statements] : [],
     )
