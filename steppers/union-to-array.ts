@@ -2,6 +2,7 @@ import type { Stepper } from "./stepper.js";
 
 const strings = 'MembersOfKind<Union, "string">';
 const integers = 'MembersOfKind<Union, "integer">';
+const objects = 'MembersOfKind<Union, "object">';
 const groups = `SplitByFirstCharacter<${strings}>`;
 
 export const stepper: Stepper = {
@@ -13,7 +14,7 @@ export const stepper: Stepper = {
       label: "One of each kind",
       inputs: {
         Union:
-          '"set" | "go" | "get" | 10 | 9 | null | boolean | -1 | { id: 1 }',
+          '"set" | "go" | "get" | 10 | 9 | null | boolean | -1 | { id: 2 } | { id: 1 }',
       },
     },
     {
@@ -25,6 +26,13 @@ export const stepper: Stepper = {
     {
       label: "Status codes",
       inputs: { Union: "500 | 404 | 0 | 99 | undefined" },
+    },
+    {
+      label: "A discriminated union",
+      setup: `interface Up { on: "key"; way: "up" }
+interface Down { on: "key"; way: "down" }
+interface Click { on: "click" }`,
+      inputs: { Union: "Up | Down | Click" },
     },
     {
       label: "Members that overlap",
@@ -70,16 +78,16 @@ export const stepper: Stepper = {
     },
     {
       declaration: "SortIntegers",
-      highlight: "IntegerKey<TextOf<Integer>>",
+      highlight: "NumberLabel<TextOf<Integer>>",
       explanation:
-        "Each integer is filed under a text with one `x` for each digit, so that shorter numbers sort first.",
-      expression: `{ [Integer in ${integers} as IntegerKey<TextOf<Integer>>]: Integer }`,
+        "Each integer is filed under a label with one `x` for each digit, so that shorter numbers sort first.",
+      expression: `{ [Integer in ${integers} as NumberLabel<TextOf<Integer>>]: Integer }`,
     },
     {
-      declaration: "ValuesByKey",
+      declaration: "ValuesByLabel",
       highlight: "SortStrings<keyof Table & string>",
       explanation:
-        "The string sort orders those keys, and the integers are looked up again.",
+        "The string sort orders those labels, and the integers are looked up again.",
       expression: `SortIntegers<${integers}>`,
     },
     {
@@ -91,10 +99,38 @@ export const stepper: Stepper = {
     },
     {
       declaration: "OrderNonStrings",
-      highlight: 'SortByText<MembersOfKind<Union, "text">>',
+      highlight: 'SortByValue<MembersOfKind<Union, "text">>',
       explanation:
-        "Enum members, bigints and other numbers can be printed, so the string sort lists them too.",
-      expression: 'SortByText<MembersOfKind<Union, "text">>',
+        "Enum members, bigints and other numbers get labels that sort as their values do.",
+      expression: 'SortByValue<MembersOfKind<Union, "text">>',
+    },
+    {
+      declaration: "SortObjects",
+      highlight: "Discriminants<Objects>",
+      explanation:
+        "At these keys each object has one literal, and not all have the same. The first key decides.",
+      expression: `Discriminants<${objects}>`,
+    },
+    {
+      declaration: "SortObjects",
+      highlight: "FileByLabel<TellApart<Objects>>",
+      explanation:
+        "Each object is filed under the label of its literal, or of its position if no key was found.",
+      expression: `FileByLabel<TellApart<${objects}>> & {}`,
+    },
+    {
+      declaration: "SortGroups",
+      highlight: "BreakTies<Groups>",
+      explanation:
+        "Objects that share a label are told apart again, and get a longer one.",
+      expression: `BreakTies<FileByLabel<TellApart<${objects}>>>`,
+    },
+    {
+      declaration: "OrderNonStrings",
+      highlight: `SortObjects<${objects}>`,
+      explanation:
+        "The string sort orders the labels, and the objects are looked up again.",
+      expression: `SortObjects<${objects}>`,
     },
     {
       declaration: "OrderNonStrings",
@@ -106,7 +142,7 @@ export const stepper: Stepper = {
     {
       declaration: "UnionToArray",
       highlight: "OrderMembers<Union>",
-      explanation: "The five lists are spread into one tuple.",
+      explanation: "The six lists are spread into one tuple.",
       expression:
         "CannotBeSorted<Union> extends true ? [Union] : OrderMembers<Union>",
     },

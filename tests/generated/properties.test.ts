@@ -5,11 +5,15 @@ import { mergePluginSchemas } from "./merge-plugin-schemas.js";
 import { confirm } from "./property.js";
 import { resolvedMethods } from "./resolved-methods.js";
 import { settingsFrom } from "./settings.js";
+import { unionOfEnum } from "./union-of-enum.js";
+import { unionOfObjects } from "./union-of-objects.js";
 import { unionToArray } from "./union-to-array.js";
 
 const settings = settingsFrom(process.env);
 const properties = [
   unionToArray,
+  unionOfObjects,
+  unionOfEnum,
   keysOfTypes,
   mergePluginSchemas,
   resolvedMethods,

@@ -109,6 +109,6 @@ test("more than 900 elements are an error", () => {
   ];
   type NineHundred = Tenfold<Tenfold<[A, A, A, A, A, A, A, A, B]>>;
   expectTypeOf<ArrayToIntersection<NineHundred>>().toEqualTypeOf<A & B>();
-  // @ts-expect-error -- one more blows the fuse
+  // @ts-expect-error -- 901 elements are one too many
   type TooLong = ArrayToIntersection<[...NineHundred, C]>;
 });

@@ -30,6 +30,21 @@ test("strings ascend by character code", () => {
   >();
 });
 
+test("every printable ASCII character has its place", () => {
+  // prettier-ignore
+  type Ascii = [
+    " ", "!", '"', "#", "$", "%", "&", "'", "(", ")", "*", "+",
+    ",", "-", ".", "/", "0", "1", "2", "3", "4", "5", "6", "7",
+    "8", "9", ":", ";", "<", "=", ">", "?", "@", "A", "B", "C",
+    "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N", "O",
+    "P", "Q", "R", "S", "T", "U", "V", "W", "X", "Y", "Z", "[",
+    "\\", "]", "^", "_", "`", "a", "b", "c", "d", "e", "f", "g",
+    "h", "i", "j", "k", "l", "m", "n", "o", "p", "q", "r", "s",
+    "t", "u", "v", "w", "x", "y", "z", "{", "|", "}", "~",
+  ];
+  expectTypeOf<UnionToArray<Ascii[number]>>().toEqualTypeOf<Ascii>();
+});
+
 test("a string comes before the strings that extend it", () => {
   expectTypeOf<UnionToArray<"">>().toEqualTypeOf<[""]>();
   expectTypeOf<
@@ -116,6 +131,168 @@ test("enum members stay enum members", () => {
     [1, null, Level.High]
   >();
   expectTypeOf<UnionToArray<Computed | "a">>().toEqualTypeOf<["a", Computed]>();
+});
+
+test("the members of one enum ascend by value", () => {
+  enum Size {
+    Large = 10,
+    Small = 9,
+    None = -1,
+  }
+  expectTypeOf<UnionToArray<Size>>().toEqualTypeOf<
+    [Size.None, Size.Small, Size.Large]
+  >();
+  expectTypeOf<UnionToArray<Color>>().toEqualTypeOf<[Color.Blue, Color.Red]>();
+});
+
+/** The values of a list of enum members, as text. */
+type Printed<List> = { [Index in keyof List]: `${List[Index] & number}` };
+
+test("negative values ascend too, whatever their digits", () => {
+  // prettier-ignore
+  enum Debt { A = -10, B = -11, C = -12, D = -13, E = -14, F = -15, G = -16, H = -17, I = -18, J = -19, K = -9, L = -100 }
+  // prettier-ignore
+  expectTypeOf<Printed<UnionToArray<Debt>>>().toEqualTypeOf<
+    ["-100", "-19", "-18", "-17", "-16", "-15", "-14", "-13", "-12", "-11", "-10", "-9"]
+  >();
+});
+
+test("so do fractions, exponents and infinity", () => {
+  // prettier-ignore
+  enum Scale {
+    // eslint-disable-next-line @typescript-eslint/prefer-literal-enum-member -- Infinity has no literal.
+    A = 1 / 0, B = 1e100, C = 2e21, D = 1.5e21, E = 10, F = 9.5, G = 9.25, H = 9, I = 0.000001,
+    J = 2e-7, K = 1e-7, L = 9e-10, M = 0, N = -9e-10, O = -1e-7, P = -0.5, Q = -1, R = -1.5,
+    S = -1e20, T = -1e21, U = -1e22,
+  }
+  // prettier-ignore
+  expectTypeOf<Printed<UnionToArray<Scale>>>().toEqualTypeOf<[
+    "-1e+22", "-1e+21", "-100000000000000000000", "-1.5", "-1", "-0.5", "-1e-7", "-9e-10", "0", "9e-10",
+    "1e-7", "2e-7", "0.000001", "9", "9.25", "9.5", "10", "1.5e+21", "2e+21", "1e+100", "Infinity",
+  ]>();
+});
+
+test("two enums that share values each stay in order", () => {
+  expectTypeOf<Printed<UnionToArray<Level | Rank>>>().toEqualTypeOf<
+    ["0", "0", "1", "1"]
+  >();
+});
+
+test("object types ascend by their discriminant", () => {
+  interface Square {
+    kind: "square";
+    side: number;
+  }
+  interface Circle {
+    kind: "circle";
+    radius: number;
+  }
+  type Line = { readonly kind: "line" } & { length: number };
+  expectTypeOf<UnionToArray<Square | Line | Circle>>().toEqualTypeOf<
+    [Circle, Line, Square]
+  >();
+  expectTypeOf<
+    UnionToArray<Square | Circle | null | "a" | Color.Red | symbol>
+  >().toEqualTypeOf<["a", null, Color.Red, Circle, Square, symbol]>();
+  expectTypeOf<
+    UnionToArray<Square | Circle | (string & { id: 1 })>
+  >().toEqualTypeOf<[Circle, Square, string & { id: 1 }]>();
+  expectTypeOf<UnionToArray<["set", 1] | ["get"]>>().toEqualTypeOf<
+    [["get"], ["set", 1]]
+  >();
+});
+
+test("discriminants are in the order that they have by themselves", () => {
+  type Tags =
+    Level.High | Level.Low | Color.Red | Color.Blue | -1 | 10 | 9 | "z" | "~";
+  type Tagged<Tag> = Tag extends unknown ? { tag: Tag } : never;
+  type TagsOf<List> = {
+    [Index in keyof List]: List[Index] extends { tag: infer Tag } ? Tag : never;
+  };
+  expectTypeOf<TagsOf<UnionToArray<Tagged<Tags>>>>().toEqualTypeOf<
+    UnionToArray<Tags>
+  >();
+});
+
+test("the first key in string order decides", () => {
+  expectTypeOf<UnionToArray<{ z: 1; a: 2 } | { z: 2; a: 1 }>>().toEqualTypeOf<
+    [{ z: 2; a: 1 }, { z: 1; a: 2 }]
+  >();
+  expectTypeOf<UnionToArray<{ 9: 1; 10: 2 } | { 9: 2; 10: 1 }>>().toEqualTypeOf<
+    [{ 9: 2; 10: 1 }, { 9: 1; 10: 2 }]
+  >();
+});
+
+test("a key counts only if each member requires one literal there", () => {
+  // Wherever `a` counted, it would put `z: 2` first.
+  type Order<First> =
+    UnionToArray<
+      (First & { z: 2 }) | { a: "b"; z: 1 } | { a: "c"; z: 0 }
+    > extends [{ z: infer A }, { z: infer B }, { z: infer C }]
+      ? [A, B, C]
+      : never;
+  expectTypeOf<Order<{ a: "a" }>>().toEqualTypeOf<[2, 1, 0]>();
+  expectTypeOf<Order<{}>>().toEqualTypeOf<[0, 1, 2]>();
+  expectTypeOf<Order<{ a?: "a" }>>().toEqualTypeOf<[0, 1, 2]>();
+  expectTypeOf<Order<{ a: "a" | "A" }>>().toEqualTypeOf<[0, 1, 2]>();
+  expectTypeOf<Order<{ a: string }>>().toEqualTypeOf<[0, 1, 2]>();
+  expectTypeOf<Order<{ a: `a${string}` }>>().toEqualTypeOf<[0, 1, 2]>();
+  expectTypeOf<Order<{ a: Level }>>().toEqualTypeOf<[0, 1, 2]>();
+  expectTypeOf<Order<{ a: true }>>().toEqualTypeOf<[0, 1, 2]>();
+  expectTypeOf<Order<{ a: 1n }>>().toEqualTypeOf<[0, 1, 2]>();
+  expectTypeOf<Order<{ a: any }>>().toEqualTypeOf<[0, 1, 2]>();
+  expectTypeOf<Order<{ a: never }>>().toEqualTypeOf<[0, 1, 2]>();
+});
+
+test("an index signature hides no discriminant", () => {
+  interface Stop {
+    type: "stop";
+    [extra: string]: string;
+  }
+  interface Go {
+    type: "go";
+    [extra: string]: string;
+  }
+  expectTypeOf<UnionToArray<Stop | Go>>().toEqualTypeOf<[Go, Stop]>();
+});
+
+test("members that tie are ordered by their other keys", () => {
+  interface Space {
+    api: 1;
+    on: "key up";
+  }
+  interface Right {
+    api: 1;
+    on: "key";
+    side: 10;
+  }
+  interface Left {
+    api: 1;
+    on: "key";
+    side: 9;
+  }
+  interface Click {
+    api: 1;
+    on: "click";
+  }
+  expectTypeOf<UnionToArray<Space | Right | Left | Click>>().toEqualTypeOf<
+    [Click, Left, Right, Space]
+  >();
+});
+
+test("members that no key tells apart stay apart, in their tag's place", () => {
+  type Tied = { on: "b"; x: string } | { on: "b" };
+  type List = UnionToArray<{ on: "c" } | Tied | { on: "a" }>;
+  expectTypeOf<List["length"]>().toEqualTypeOf<4>();
+  expectTypeOf<[List[0], List[1 | 2], List[3]]>().toEqualTypeOf<
+    [{ on: "a" }, Tied, { on: "c" }]
+  >();
+});
+
+test("a discriminant may hold any character", () => {
+  type Odd =
+    { a: "x"; b: "y" } | { a: "x"; b: "z" } | { a: "x\0ay" } | { a: "é" };
+  expectTypeOf<Census<Odd>>().toEqualTypeOf<[4, Odd]>();
 });
 
 test("wide, patterned and branded primitives are one member each", () => {

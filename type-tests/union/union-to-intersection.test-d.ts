@@ -27,6 +27,16 @@ test("works inside generic code", () => {
   >();
 });
 
+test("in generic code it is assignable to the union, and to no less", () => {
+  type Common<Shape> = Shape[UnionToIntersection<keyof Shape>];
+  const widen = <Union>(all: UnionToIntersection<Union>): Union => all;
+  // @ts-expect-error -- the members need not be strings
+  const text = <Union>(all: UnionToIntersection<Union>): string => all;
+
+  expectTypeOf<Common<{ only: 1 }>>().toEqualTypeOf<1>();
+  expectTypeOf(widen<{ a: 1 }>).returns.toEqualTypeOf<{ a: 1 }>();
+});
+
 test("rejects a value that is only one of the members", () => {
   const both: UnionToIntersection<{ a: 1 } | { b: 2 }> = { a: 1, b: 2 };
   // @ts-expect-error -- b is missing

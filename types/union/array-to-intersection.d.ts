@@ -1,4 +1,5 @@
-import type { UnionToIntersection } from "./union-to-intersection.js";
+import type { AtMost } from "../internal/at-most.js";
+import type { Intersect } from "./union-to-intersection.js";
 
 /**
  * A union of functions, one for each element. Inside a function an element
@@ -24,13 +25,7 @@ type IntersectOpen<
     ? Types extends readonly [unknown?, ...infer Later]
       ? IntersectOpen<Later, Done & Required<Types>[0]>
       : never
-    : Done & UnionToIntersection<Types[number]>;
-
-/**
- * A fuse: on too long a list it never ends, which is an immediate error. The
- * compiler is worse than quadratic in reading an intersection's properties.
- */
-type Fuse<Types> = "900" extends keyof Types ? Fuse<Types> : unknown;
+    : Done & Intersect<Types[number]>;
 
 /**
  * The intersection of a tuple's elements.
@@ -39,7 +34,8 @@ type Fuse<Types> = "900" extends keyof Types ? Fuse<Types> : unknown;
  * nothing. `[]` gives `unknown`. For a plain array, the members of the element
  * type are intersected. A union of lists gives a union of results.
  *
- * A tuple of more than 900 elements is a compiler error.
+ * A tuple of more than 900 elements is a compiler error, because the compiler
+ * is worse than quadratic in reading an intersection's properties.
  *
  * @typeParam Types - A tuple or array, mutable or readonly.
  *
@@ -55,7 +51,7 @@ export type ArrayToIntersection<Types extends readonly unknown[]> =
   Types extends unknown
     ? number extends Types["length"]
       ? IntersectOpen<Types>
-      : Fuse<Types> & IntersectFixed<Required<Types>>
+      : IntersectFixed<Required<AtMost<900, Types>>>
     : never;
 
 export {};

@@ -1,12 +1,9 @@
 import type { IsSameMember } from "./peel.js";
-import type { Printable } from "./sort-by-text.js";
 
-/**
- * One exact text makes a required key. `string` or a pattern makes an index
- * signature, which `{}` satisfies.
- */
-type IsExactText<Text extends string> =
-  {} extends Record<Text, 1> ? false : true;
+/** What a template literal type can print. */
+export type Printable = string | number | bigint;
+
+export type TextOf<Member> = Member extends Printable ? `${Member}` : never;
 
 /** Parsing the text gives the member back, unless that is an enum's or a bigint. */
 type IsPlainInteger<Member, Text> = Text extends `-${string}`
@@ -17,9 +14,12 @@ type IsPlainInteger<Member, Text> = Text extends `-${string}`
       : false
     : false;
 
-/** A string enum's member prints as a string that is not assignable to it. */
+/**
+ * `string` or a pattern makes an index signature, which `{}` satisfies. A
+ * string enum's member prints as a string that is not assignable to it.
+ */
 type KindByText<Member, Text extends string> =
-  IsExactText<Text> extends false
+  {} extends Record<Text, 1>
     ? "other"
     : Text extends Member
       ? "string"
@@ -28,15 +28,17 @@ type KindByText<Member, Text extends string> =
         : "text";
 
 /** A brand adds an object type, so the first test also finds `"a" & Brand`. */
-type KindOf<Member> = Member extends object
-  ? "other"
+export type KindOf<Member> = Member extends object
+  ? Member extends Printable | boolean | symbol
+    ? "other"
+    : "object"
   : Member extends Printable
     ? KindByText<Member, `${Member}`>
     : Member extends boolean | null | undefined
       ? "constant"
       : "other";
 
-export type NonString = "integer" | "constant" | "text" | "other";
+export type NonString = "integer" | "constant" | "text" | "object" | "other";
 
 /** The members of the wanted kinds. Every member has exactly one kind. */
 export type MembersOfKind<

@@ -1,8 +1,12 @@
 import type { Peel } from "./peel.js";
 
-/** Printable ASCII, ascending by character code. */
+/** Printable ASCII by character code, after the `\0` that separates labels. */
 type CharacterTable =
-  " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
+  "\0 !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
+
+/** The part of the table before a character. */
+type Before<Character extends string> =
+  CharacterTable extends `${infer Start}${Character}${string}` ? Start : never;
 
 /**
  * The character that has none of the others before it in the table, or `never`
@@ -12,11 +16,9 @@ type LowestCharacter<
   Character extends string,
   HasAnother extends string = `${string}${Character}${string}`,
 > = Character extends unknown
-  ? CharacterTable extends `${infer Before}${Character}${string}`
-    ? Before extends HasAnother
-      ? never
-      : Character
-    : never
+  ? Before<Character> extends HasAnother
+    ? never
+    : Character
   : never;
 
 /** Single characters in the table's order, then those that it does not have. */

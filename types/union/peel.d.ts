@@ -1,4 +1,4 @@
-import type { UnionToIntersection } from "./union-to-intersection.js";
+import type { Intersect } from "./union-to-intersection.js";
 
 /**
  * Whether two members of one union are the same member. Assignability cannot
@@ -12,14 +12,20 @@ export type IsSameMember<Left, Right> =
     ? true
     : false;
 
-export type Getters<Union> = Union extends unknown ? () => Union : never;
+/** Only for one member is wrapping each the same as wrapping the whole. */
+export type IsOneMember<Union> = IsSameMember<
+  Union extends unknown ? [Union] : never,
+  [Union]
+>;
+
+type Getters<Union> = Union extends unknown ? () => Union : never;
 
 /** An intersection of functions is a list of overloads; `infer` reads the last. */
-export type LastMember<Union> =
-  UnionToIntersection<Getters<Union>> extends () => infer Last ? Last : never;
+type LastMember<Union> =
+  Intersect<Getters<Union>> extends () => infer Last ? Last : never;
 
 /** `Exclude` would also drop each other member that is assignable to `Member`. */
-export type Without<Union, Member> = Union extends Member
+type WithoutMember<Union, Member> = Union extends Member
   ? IsSameMember<Union, Member> extends true
     ? never
     : Union
@@ -29,17 +35,15 @@ type PeelEach<Union, Done extends unknown[] = [], Last = LastMember<Union>> = [
   Union,
 ] extends [never]
   ? Done
-  : PeelEach<Without<Union, Last>, [Last, ...Done]>;
+  : PeelEach<WithoutMember<Union, Last>, [Last, ...Done]>;
 
 /** `&` distributes over both sides, which gives one member for each pair. */
 type Pairs<Union> = Getters<Union> & Getters<Getters<Union>>;
 
 /**
- * The members in the compiler's order, taken off one at a time.
- *
- * That takes cubic time, so the pairs are a fuse. The compiler refuses to build
- * a union of 100,000, which turns minutes of work on 317 members or more into
- * an immediate error (TS2590). Only that failed type accepts `unknown`.
+ * The members in the compiler's order. That takes cubic time, so the pairs are
+ * a size guard: 317 members have 100,000, which the compiler refuses at once
+ * (TS2590). Only that failed type accepts `unknown`.
  */
 export type Peel<Union> =
   unknown extends Pairs<Union> ? never : PeelEach<Union>;

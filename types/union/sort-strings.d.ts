@@ -9,7 +9,7 @@ type AfterFirstCharacter<Text> = Text extends `${string}${infer Rest}`
   : never;
 
 /** `true` for one string, `false` for a union of several. */
-type IsSingle<Text, Whole = Text> = Text extends unknown
+export type IsSingle<Text, Whole = Text> = Text extends unknown
   ? [Whole] extends [Text]
     ? true
     : false

@@ -1,6 +1,7 @@
+import type { SortByValue, SortObjects } from "./break-ties.js";
 import type { MembersOfKind, NonString } from "./member-kind.js";
-import type { Getters, Peel } from "./peel.js";
-import type { SortByText, SortIntegers } from "./sort-by-text.js";
+import type { Peel } from "./peel.js";
+import type { SortIntegers } from "./sort-by-label.js";
 import type { SortStrings } from "./sort-strings.js";
 
 type IfPresent<Constant, Constants> = Constant extends Constants
@@ -20,7 +21,8 @@ type OrderNonStrings<Union> = [Union] extends [never]
   : [
       ...SortIntegers<MembersOfKind<Union, "integer">>,
       ...OrderConstants<MembersOfKind<Union, "constant">>,
-      ...SortByText<MembersOfKind<Union, "text">>,
+      ...SortByValue<MembersOfKind<Union, "text">>,
+      ...SortObjects<MembersOfKind<Union, "object">>,
       ...Peel<MembersOfKind<Union, "other">>,
     ];
 
@@ -30,13 +32,13 @@ type OrderMembers<Union> = [
 ];
 
 /**
- * Only `any` still accepts `unknown` after this intersection. It is also a
- * fuse: 10,000 members, which no tuple holds, make it a union that the compiler
- * refuses at once (TS2590), and not after it has sorted them all.
+ * Only `any` still accepts `unknown` after this intersection. It is also a size
+ * guard: with 10,000 members, which no tuple holds, the compiler refuses it at
+ * once (TS2590). A string and a number give `never`, which takes no memory.
  */
 export type CannotBeSorted<
   Union,
-  Ten = Getters<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9>,
+  Ten = (0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9) & { brand: 1 },
 > = unknown extends Union & Ten ? true : false;
 
 /**
@@ -45,13 +47,14 @@ export type CannotBeSorted<
  *
  * String literals come first, ascending by character code (promised for
  * printable ASCII). Then come non-negative integer literals, ascending, and
- * then `false`, `true`, `null` and `undefined`. All else follows in
- * unspecified order, enum members included.
+ * then `false`, `true`, `null` and `undefined`. All else follows. There, the
+ * members of one enum ascend by value, and object types by their discriminant:
+ * the first key at which each has one literal. Other keys break ties.
  *
  * `never` gives `[]`, `any` gives `[any]` and `unknown` gives `[unknown]`.
  *
  * More than 9,999 members are a compiler error, and so are more than 316 that
- * have no text form, such as object types.
+ * no text tells apart. The order of such members is unspecified.
  *
  * @typeParam Union - The members to list.
  *

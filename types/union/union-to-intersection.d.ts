@@ -1,5 +1,25 @@
+/** An argument that suits every one of these functions has every member's type. */
+export type Intersect<Union> = (
+  Union extends unknown ? (member: Union) => void : never
+) extends (member: infer Intersection) => void
+  ? Intersection
+  : never;
+
 /**
- * The intersection of a union's members.
+ * `unknown`, which is what reading a missing property gives. While `Union` is
+ * generic, the compiler goes by the constraint, and takes it for `never`.
+ */
+type LateUnknown<Union> =
+  Record<Union & string, never> extends infer Empty extends Record<
+    string,
+    never
+  >
+    ? Empty["missing"]
+    : never;
+
+/**
+ * The intersection of a union's members. In generic code it is assignable to
+ * the union.
  *
  * `boolean` is the union `true | false`, so it gives `never`. `never` has no
  * members, so it gives `unknown`. To intersect a list of types that may
@@ -16,9 +36,9 @@
  * ```
  */
 export type UnionToIntersection<Union> =
-  // An argument that suits every one of these functions has every member's type.
-  (Union extends unknown ? (member: Union) => void : never) extends (
-    member: infer Intersection,
-  ) => void
+  // Only `never` fails this test, so generic code must not see its `unknown`.
+  Intersect<Union> extends infer Intersection extends Union
     ? Intersection
-    : never;
+    : LateUnknown<Union>;
+
+export {};

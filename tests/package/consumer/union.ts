@@ -18,3 +18,15 @@ export const assignAll = <Types extends readonly object[]>(...parts: Types) =>
 
 export const keys: ["a", "b"] = listKeys<{ b: 1; a: 1 }>("a");
 export const assigned = assignAll({ a: 1 }, { b: 2 });
+
+// Generic in a part of the argument.
+export const listActions = <Payload>(
+  action: { type: "set"; payload: Payload } | { type: "clear" },
+) => list(action);
+export const listTags = <Tag extends string>(
+  action: { type: Tag } | { type: "clear" },
+) => list(action);
+export const joinWith = <Extra>(member: { id: string } | Extra) => join(member);
+export const assignTo = <Extra>(extra: Extra) => assign({ id: "" }, extra);
+export const assignAfter = <Rest extends object[]>(...rest: Rest) =>
+  assign({ id: "" }, ...rest);
