@@ -16,7 +16,7 @@ function inRoundTwo(then: string): string {
   );
 }
 
-const seen = "Remember<First, never>";
+const seen = "NamesAt<First>";
 
 export const stepper: Stepper = {
   type: "KeysOfTypes",
@@ -42,13 +42,13 @@ export const stepper: Stepper = {
   steps: [
     {
       declaration: "KeysOfTypes",
-      highlight: "Walk<Walkable<Models>, [], never>",
+      highlight: "CollectKeys<Walkable<Models>, [], never>",
       explanation:
         "The walk starts with all the models, no keys, and no names seen.",
       expression: "{ Models: Walkable<Models>; Keys: []; Seen: never }",
     },
     {
-      declaration: "Walk",
+      declaration: "CollectKeys",
       highlight: "[infer First, ...infer Rest]",
       explanation:
         "The first model is split from the rest, and if it is a union, the walk forks.",
@@ -62,9 +62,9 @@ export const stepper: Stepper = {
       expression: inRoundOne("UnionToArray<NewKeys<First, never>>"),
     },
     {
-      declaration: "Walk",
+      declaration: "CollectKeys",
       highlight:
-        "Walk<Rest, [...Keys, ...KeysAt<First, Seen>], Remember<First, Seen>>",
+        "CollectKeys<Rest, [...Keys, ...KeysAt<First, Seen>], Seen | NamesAt<First>>",
       explanation: "The tail call hands this state to the second round.",
       expression: inRoundOne(
         `{ Models: Rest; Keys: KeysAt<First, never>; Seen: ${seen} }`,
@@ -78,7 +78,7 @@ export const stepper: Stepper = {
       expression: inRoundTwo(`NewKeys<Second, ${seen}>`),
     },
     {
-      declaration: "Walk",
+      declaration: "CollectKeys",
       highlight: "[...Keys, ...KeysAt<First, Seen>]",
       explanation:
         "They are sorted among themselves, and go after the keys of the first model.",
@@ -87,13 +87,13 @@ export const stepper: Stepper = {
       ),
     },
     {
-      declaration: "Walk",
+      declaration: "CollectKeys",
       highlight: "Models extends readonly [] ? Keys",
       explanation:
         "The rounds go on until no model is left, and then `Keys` is the answer.",
       expression: inRoundOne(
-        `Walk<Rest, KeysAt<First, never>, ${seen}>`,
-        "Walk<Walkable<Models>, [], never>",
+        `CollectKeys<Rest, KeysAt<First, never>, ${seen}>`,
+        "CollectKeys<Walkable<Models>, [], never>",
       ),
     },
   ],

@@ -27,3 +27,12 @@ test("an entity of 200 models has the first and the last", () => {
   expectTypeOf<Data["m199"]>().toEqualTypeOf<{ index: "0" }>();
   expectTypeOf<Data["m0"]>().toEqualTypeOf<{ index: "199" }>();
 });
+
+test("so do 120 models that are anonymous object types", () => {
+  type Anonymous<List> = {
+    [Index in keyof List]: { [Name in List[Index] & string]: 1 };
+  };
+  expectTypeOf<KeysOfTypes<Anonymous<Countdown<120>>>>().toEqualTypeOf<
+    Countdown<120>
+  >();
+});

@@ -162,6 +162,28 @@ test("works in generic code", () => {
   expectTypeOf(labels<A>(["b", "a"])).toEqualTypeOf<string[]>();
 });
 
+test("in generic code, the keys index their model", () => {
+  const valuesOf = <Shape extends object>(
+    shape: Shape,
+    keys: KeysOfTypes<[Shape]>,
+  ) => keys.map((key) => shape[key]);
+  const known = <Shape extends A>(
+    keys: KeysOfTypes<[Shape]>,
+  ): (keyof Shape)[] => keys;
+  // @ts-expect-error: the model may have more keys than its constraint
+  const narrow = <Shape extends A>(keys: KeysOfTypes<[Shape]>): "a"[] => keys;
+
+  type Known = ("a" | "b")[];
+  // @ts-expect-error: and so it may beside another model
+  const beside = <Last extends A>(keys: KeysOfTypes<[B, Last]>): Known => keys;
+  // @ts-expect-error: and in a list of any length
+  const list = <Models extends A[]>(keys: KeysOfTypes<Models>): "a"[] => keys;
+
+  expectTypeOf(valuesOf({ b: 1, a: "" }, ["a", "b"])).toEqualTypeOf<
+    (string | number)[]
+  >();
+});
+
 test("accepts one value: every name, once, in order", () => {
   ["b", "a"] satisfies KeysOfTypes<[B, A]>;
   // @ts-expect-error: a name is missing

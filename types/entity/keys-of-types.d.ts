@@ -1,3 +1,4 @@
+import type { AtMost } from "../internal/at-most.js";
 import type { FreeKeys, IndexKeys, KeyName } from "../internal/free-keys.js";
 import type { IsAny } from "../internal/is-any.js";
 import type { UnionToArray } from "../union/union-to-array.js";
@@ -23,32 +24,44 @@ type KeysAt<Group, Seen> = [
   ...AnyNumberOf<IndexKeys<AllKeys<Group>>>,
 ];
 
-/** The names seen so far, with those of one more place. */
-type Remember<Group, Seen> = Seen | KeyName<NewKeys<Group, Seen>>;
+/** The names that one place adds to `Seen`. */
+type NamesAt<Group> = KeyName<NewKeys<Group, never>>;
 
-/** Takes models from the front. A choice of models gives a choice of tuples. */
-type Walk<Models, Keys extends unknown[], Seen> = Models extends readonly []
-  ? Keys
-  : Models extends readonly [infer First, ...infer Rest]
-    ? First extends unknown
-      ? Walk<Rest, [...Keys, ...KeysAt<First, Seen>], Remember<First, Seen>>
-      : never
-    : WalkArray<Models, Keys, Seen, []>;
+/**
+ * Takes models from the front. A choice of models gives a choice of tuples.
+ * `Seen` grows in place: an alias for that union would keep every earlier
+ * `Seen` as its argument, and TypeScript 7 gives up on 95 of those.
+ */
+type CollectKeys<
+  Models,
+  Keys extends unknown[],
+  Seen,
+> = Models extends readonly [infer First, ...infer Rest]
+  ? First extends unknown
+    ? CollectKeys<
+        Rest,
+        [...Keys, ...KeysAt<First, Seen>],
+        Seen | NamesAt<First>
+      >
+    : never
+  : Models extends readonly []
+    ? Keys
+    : CollectFromArray<Models, Keys, Seen, []>;
 
 type ElementOf<Models> = Models[number & keyof Models];
 
 /** An array is one place. The models after it are set aside, and walked next. */
-type WalkArray<
+type CollectFromArray<
   Models,
   Keys extends unknown[],
   Seen,
   After extends unknown[],
 > = Models extends readonly [...infer Before, infer Last]
-  ? WalkArray<Before, Keys, Seen, [Last, ...After]>
-  : Walk<
+  ? CollectFromArray<Before, Keys, Seen, [Last, ...After]>
+  : CollectKeys<
       After,
       [...Keys, ...KeysAt<ElementOf<Models>, Seen>],
-      Remember<ElementOf<Models>, Seen>
+      Seen | NamesAt<ElementOf<Models>>
     >;
 
 /**
@@ -62,13 +75,24 @@ type Present<Models> = Models extends readonly Model[]
 /** A bare `any` would take both branches of every test in the walk. */
 type AnyAsArray<Models> = IsAny<Models> extends true ? Models[] : Models;
 
-/** A fuse: on too long a list it never ends, which is an immediate error. */
-type AtMost900<Models> = Models extends { 900: unknown }
-  ? AtMost900<Models>
-  : Models;
+/** The list in a form that `CollectKeys` can take apart. */
+type Walkable<Models> = AtMost<900, AnyAsArray<Present<Models>>>;
 
-/** The list in a form that `Walk` can take apart. */
-type Walkable<Models> = AtMost900<AnyAsArray<Present<Models>>>;
+/**
+ * The same keys as `AllKeys`. Without `keyof Whole`, generic code would take
+ * them for the keys of the model's constraint.
+ */
+type AnyKeyOf<Group, Whole = Group> = Group extends unknown
+  ? keyof Group | keyof Whole
+  : never;
+
+/**
+ * An array of any of the models' keys. It is a conditional because TypeScript
+ * 5.0 fills in the constraint of an `infer` only if that is deferred.
+ */
+type KeyList<Models extends readonly unknown[]> = [Models] extends [unknown]
+  ? { [Index in keyof Models]-?: AnyKeyOf<Models[Index]> }[number][]
+  : never;
 
 /**
  * The keys of a list of models as a tuple, in the order of the models.
@@ -78,6 +102,7 @@ type Walkable<Models> = AtMost900<AnyAsArray<Present<Models>>>;
  * element or key counts as present. An element that is a union gives one tuple
  * for each member, and an index signature gives a rest element.
  *
+ * A numeric key is a number, as it is for `keyof`; `Object.keys` gives a string.
  * More than 900 models are a compiler error.
  *
  * @typeParam Models - A tuple or array of models, mutable or readonly.
@@ -94,8 +119,9 @@ type Walkable<Models> = AtMost900<AnyAsArray<Present<Models>>>;
  * ```
  */
 export type KeysOfTypes<Models extends readonly (Model | undefined)[]> =
-  // The `infer` tells generic code that the result is an array of keys.
-  Walk<Walkable<Models>, [], never> extends infer Keys extends PropertyKey[]
+  // The `infer` tells generic code that the result is an array of the models' keys.
+  CollectKeys<Walkable<Models>, [], never> extends infer Keys extends
+    KeyList<Models>
     ? Keys
     : never;
 

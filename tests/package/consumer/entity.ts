@@ -67,3 +67,22 @@ export const user = named({
 export const order: ["b", "a"] = names;
 export const label: string = user.label();
 export const synced: boolean = bare.isSynced("database" as SyncKey);
+
+// Generic in a part of the argument.
+export const holding = <Value>(value: Value) =>
+  create({ data: { value }, methods: { read: () => value } });
+export const withMethod = <Method extends () => unknown>(method: Method) =>
+  resolve({ name: "Ada" }, { method, toJson: () => 1 });
+export const withProps = <Props>(props: Props) =>
+  compose({ post: { type: "post", props } }).types;
+export const withName = <Name extends string>(part: Record<Name, 1>) =>
+  compose({ id: 1 }, part).types;
+export const valuesOf = <Shape extends object>(
+  shape: Shape,
+  keys: KeysOfTypes<[Shape]>,
+) => keys.map((key) => shape[key]);
+export const keysOf = <Shape extends object>(keys: KeysOfTypes<[Shape]>) =>
+  keys.map((key) => key);
+export const contextOf = <M extends object>(
+  context: MethodsContext<{ name: string }, M>,
+) => ({ ...context });
