@@ -9,8 +9,8 @@ const defaults = {
   Reserved: '"update" | "getIdentifier"',
 };
 
-const added = "Without<Member, KeyName<Reserved>>";
-const kept = `Without<Prototype, RequiredNames<${added}>>`;
+const added = "OmitNames<Member, KeyName<Reserved>>";
+const kept = `OmitNames<Prototype, RequiredNames<${added}>>`;
 
 /** `then` for each object in `Own`, as `Member`, and `otherwise` for the rest. */
 function forEachMember(then: string, otherwise = "never"): string {
@@ -56,10 +56,10 @@ export const stepper: Stepper = {
     },
     {
       declaration: "ResolvedMethods",
-      highlight: "Without<Own, KeyName<Reserved>>",
+      highlight: "OmitNames<Own, KeyName<Reserved>>",
       explanation:
         "Reserved names and index signatures are dropped, which leaves the methods to add.",
-      expression: forEachMember(`${added} & {}`),
+      expression: forEachMember(`Flatten<${added}>`),
     },
     {
       declaration: "Extend",
@@ -71,29 +71,32 @@ export const stepper: Stepper = {
       ),
     },
     {
-      declaration: "Extend",
-      highlight: "RequiredNames<Added>",
+      declaration: "Override",
+      highlight: "Added extends Record<keyof Added, unknown>",
       explanation:
-        "Only these names are sure to be there at run time, so only they hide a method of the prototype.",
-      expression: forEachMember(`RequiredNames<${added}>`),
+        "If this is `true`, no method is optional, which is the plain case.",
+      expression: forEachMember(
+        `(${added} extends Record<keyof ${added}, unknown> ? true : false)`,
+      ),
+    },
+    {
+      declaration: "Override",
+      highlight: "OmitNames",
+      explanation:
+        "Only a required method hides the prototype's, so this much of the prototype is kept.",
+      expression: forEachMember(`Flatten<${kept}>`),
     },
     {
       declaration: "Extend",
-      highlight: "Without<Prototype, RequiredNames<Added>>",
-      explanation: "This much of the prototype is kept.",
-      expression: forEachMember(`${kept} & {}`),
-    },
-    {
-      declaration: "Join",
-      highlight: "MethodAt<Kept, Key> | MethodAt<Added, Key>",
+      highlight: "Override<Prototype, Added>",
       explanation:
         "Unless there was nothing to add, each name gets what either side has for it: two methods only under an optional override.",
-      expression: forEachMember(`Join<${kept}, ${added}>`),
+      expression: forEachMember(`Override<Prototype, ${added}>`),
     },
     {
       declaration: "ResolvedMethods",
       highlight:
-        "Own extends object ? Extend<Prototype, Without<Own, KeyName<Reserved>>> : Prototype",
+        "Own extends object ? Extend<Prototype, OmitNames<Own, KeyName<Reserved>>> : Prototype",
       explanation:
         "The answers for the members are joined in a union, where equal ones become one.",
       expression: `[Own] extends [never] ? Prototype : ${forEachMember(`Extend<Prototype, ${added}>`, "Prototype")}`,

@@ -224,6 +224,38 @@ test("a class instance gives its public methods", () => {
   expectTypeOf<keyof OnBase<Greeter>>().toEqualTypeOf<"save" | "greet">();
 });
 
+test("a method that returns `this` gives the own methods alone", () => {
+  interface Chain {
+    reset(): this;
+  }
+  expectTypeOf<ReturnType<OnBase<Chain>["reset"]>>().toEqualTypeOf<Chain>();
+});
+
+test("an override brings its own modifiers, and its own private names", () => {
+  class Left {
+    private readonly id = 1;
+    left = () => this.id;
+  }
+  class Right {
+    private readonly id = 2;
+    right = () => this.id;
+  }
+  expectTypeOf<keyof ResolvedMethods<User, Left, Right>>().toEqualTypeOf<
+    "left" | "right"
+  >();
+  expectTypeOf<OnBase<{ readonly save: () => 1 }>>().toEqualTypeOf<{
+    readonly save: () => 1;
+  }>();
+});
+
+test("a prototype's index signature is dropped once it is extended", () => {
+  type Open = { save: () => 1; load: () => 2; [name: string]: () => unknown };
+  expectTypeOf<ResolvedMethods<User, { save: () => 3 }, Open>>().toEqualTypeOf<{
+    save: () => 3;
+    load: () => 2;
+  }>();
+});
+
 test("works in generic code", () => {
   function toJson<M extends Methods<User> | undefined>(methods: M) {
     const user = createUser({ methods });

@@ -1,14 +1,40 @@
+import type { Flatten } from "../internal/flatten.js";
 import type { FreeKeys, KeyName } from "../internal/free-keys.js";
 import type { EntitySchema } from "./entity-schema.js";
 import type { PrototypeMethods } from "./prototype-methods.js";
 
-/**
- * `Shape` less its index signatures and the names in `Names`. Each value is
- * copied whole, which is what keeps generics and overloads.
- */
-type Without<Shape, Names> = {
+/** `KeyName` of each key, in one step for all of them. */
+type KeyNames<Shape> =
+  `${keyof Shape & (string | number)}` | (keyof Shape & symbol);
+
+/** `object` fits this type, unless `Shape` has an index signature. */
+type AllOptional<Shape> = Flatten<{ [Key in keyof Shape]?: unknown }>;
+
+/** Each value is copied whole, which is what keeps generics and overloads. */
+type CopyFreeKeys<Shape, Names> = {
   [Key in keyof Shape as FreeKeys<Key, Names>]: Shape[Key];
 };
+
+/** `Shape` less its index signatures and `Names`. Most shapes have neither. */
+type OmitNames<Shape, Names, Present = KeyNames<Shape> & Names> =
+  object extends AllOptional<Shape>
+    ? [Present] extends [never]
+      ? Shape
+      : Pick<Shape, FreeKeys<keyof Shape, Present>>
+    : CopyFreeKeys<Shape, Names>;
+
+/** A box tells a declared `toString` from the one that all objects inherit. */
+type Boxed<Shape> = { [Key in keyof Shape]: [Shape[Key]] };
+
+/**
+ * One object of two that share no name. The intersection supplies only names
+ * and modifiers.
+ */
+type Join<Kept, Added> = {
+  [Key in keyof (Boxed<Kept> & Boxed<Added>)]: Key extends keyof Added
+    ? Added[Key]
+    : Kept[Key & keyof Kept];
+} & {};
 
 /** The names that `Shape` is sure to have, and so to override. */
 type RequiredNames<Shape> = keyof {
@@ -19,27 +45,27 @@ type RequiredNames<Shape> = keyof {
   ]: unknown;
 };
 
-/** A box tells a declared `toString` from the one that all objects inherit. */
-type Boxed<Shape> = { [Key in keyof Shape]: [Shape[Key]] };
-
 /** The method that `Shape` may have at `Key`, or `never`. */
 type MethodAt<Shape, Key extends PropertyKey> =
   Boxed<Required<Shape>> extends Record<Key, [infer Method]> ? Method : never;
 
-/**
- * One object with the names of both sides. The intersection supplies only names
- * and modifiers: a name is optional unless one side requires it.
- */
-type Join<Kept, Added> = {
+/** As `Join`, but a name may be on both sides, and then has either method. */
+type JoinEither<Kept, Added> = {
   [Key in keyof (Boxed<Kept> & Boxed<Added>)]:
     MethodAt<Kept, Key> | MethodAt<Added, Key>;
 } & {};
+
+/** In the plain case no method is optional, so each overrides its namesake. */
+type Override<Prototype, Added> =
+  Added extends Record<keyof Added, unknown>
+    ? Join<OmitNames<Prototype, KeyNames<Added>>, Added>
+    : JoinEither<OmitNames<Prototype, RequiredNames<Added>>, Added>;
 
 /** With nothing to add, the prototype stays as it is, under its own name. */
 type Extend<Prototype, Added> = keyof Added extends never
   ? Prototype
   : Prototype extends unknown
-    ? Join<Without<Prototype, RequiredNames<Added>>, Added>
+    ? Override<Prototype, Added>
     : never;
 
 /**
@@ -84,7 +110,7 @@ export type ResolvedMethods<
 > = [Own] extends [never]
   ? Prototype
   : Own extends object
-    ? Extend<Prototype, Without<Own, KeyName<Reserved>>>
+    ? Extend<Prototype, OmitNames<Own, KeyName<Reserved>>>
     : Prototype;
 
 export {};
