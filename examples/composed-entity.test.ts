@@ -70,3 +70,14 @@ test("stamping keeps the models, the id and the time of creation", () => {
     models: post,
   });
 });
+
+test.each([true, false])("a model that varies: the condition is %s", (on) => {
+  const entity = compose(model(on ? "post" : "page", {}), model("acl", {}));
+
+  expectTypeOf(entity.types).toEqualTypeOf<["post", "acl"] | ["page", "acl"]>();
+  expect(entity.types).toEqual([on ? "post" : "page", "acl"]);
+  // @ts-expect-error: the model may be a page
+  expect(entity.models.post !== undefined).toBe(on);
+  // @ts-expect-error: the type would promise a post that may be absent
+  compose(model("acl", {}), ...(on ? [model("post", {})] : []));
+});

@@ -1,15 +1,24 @@
 import type { Entity, KeysOfTypes, Model } from "type-anatomy";
 
+/** A name that is one of several gives one of several models. */
+type ModelNamed<Name extends string, Props> = Name extends unknown
+  ? Record<Name, { type: Name; props: Props }>
+  : never;
+
 /** Makes one model's value, with its name in both places. */
 export function model<Name extends string, Props extends object>(
   name: Name,
   props: Props,
-): Record<Name, { type: Name; props: Props }> {
+): ModelNamed<Name, Props> {
   // A computed key is typed as an index signature.
-  return { [name]: { type: name, props } } as ReturnType<
-    typeof model<Name, Props>
-  >;
+  return { [name]: { type: name, props } } as ModelNamed<Name, Props>;
 }
+
+/** `Entity` counts a model that may be absent as present, so none may be. */
+type FixedLength<Models extends readonly Model[]> =
+  number extends Models["length"]
+    ? ["A spread may leave models out. Choose between whole calls instead."]
+    : unknown;
 
 /**
  * Composes an entity of models that have one name each, as the convention is.
@@ -17,7 +26,7 @@ export function model<Name extends string, Props extends object>(
  * but only one value could be kept.
  */
 export function compose<Models extends readonly Model[]>(
-  ...parts: Models
+  ...parts: Models & FixedLength<Models>
 ): Entity<Models> {
   const names = parts.map((part) => {
     const [name, ...others] = Object.keys(part);

@@ -86,6 +86,59 @@ test.each([true, false])("methods that may be absent: given is %s", (given) => {
   expect(answer).toBe(given ? 42 : undefined);
 });
 
+test.each([true, false])("methods behind a condition that is %s", (on) => {
+  const methods = { answer: () => 42, toJson: () => 7 };
+  const entities = [
+    createEntity({ data: ada, methods: on ? methods : undefined }),
+    createEntity({ data: ada, ...(on && { methods }) }),
+    defineEntity<User>()({ methods: on ? methods : undefined })(ada),
+    defineEntity<User>()({ ...(on ? { methods } : {}) })(ada),
+  ];
+
+  for (const user of entities) {
+    expect(user.answer?.()).toBe(on ? 42 : undefined);
+    expect(user.toJson()).toBe(on ? 7 : JSON.stringify(ada));
+  }
+  const [one, two] = [
+    createEntity({ data: ada, ...(on && { methods }) }),
+    defineEntity<User>()({ methods: on ? methods : undefined })(ada),
+  ];
+  expectTypeOf(one.answer).toEqualTypeOf<(() => number) | undefined>();
+  expectTypeOf(two.answer).toEqualTypeOf<(() => number) | undefined>();
+  expectTypeOf(one.toJson()).toEqualTypeOf<string | number>();
+});
+
+test("methods behind a condition still see the entity", () => {
+  const on = ada.id === "1";
+  const user = createEntity({
+    data: ada,
+    methods: on
+      ? {
+          initial() {
+            return this.name.charAt(0);
+          },
+        }
+      : undefined,
+  });
+
+  expectTypeOf(user.initial).toEqualTypeOf<(() => string) | undefined>();
+  expect(user.initial?.()).toBe("A");
+});
+
+test("data and a method of one name are refused, as one would be lost", () => {
+  const data = { id: "1", count: 1 };
+  const define = defineEntity<typeof data>();
+
+  expect(createEntity({ data, methods: { size: () => 2 } }).count).toBe(1);
+  expect(define({ methods: { size: () => 2 } })(data).count).toBe(1);
+  // @ts-expect-error: `count` is data
+  createEntity({ data, methods: { count: () => 2 } });
+  // @ts-expect-error: `count` is data
+  define({ methods: { count: () => 2 } });
+  // @ts-expect-error: `update` is a method of every entity
+  createEntity({ data: { id: "1", update: 1 } });
+});
+
 test("only the latest save counts, and only once it has succeeded", async () => {
   const user = createEntity({ data: ada });
 

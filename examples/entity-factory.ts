@@ -58,21 +58,59 @@ function assemble<Data extends Identified, Own extends object | undefined>(
   return Object.freeze(entity) as unknown as LiveEntity<Data, Own>;
 }
 
+/**
+ * `methods?: Own` hides from `Own` that the methods may be `undefined`. This
+ * infers the whole argument once more. Its first branch is never taken, so it
+ * asks nothing of the argument.
+ */
+type Seeing<Config> = [Config] extends [never] ? Config : unknown;
+
+/**
+ * The methods, each optional unless they are sure to be given. `Config` is
+ * `unknown` where a caller writes the type arguments out.
+ */
+type AsGiven<Config, Own> = unknown extends Config
+  ? Own
+  : [Config] extends [{ methods: object }]
+    ? Own
+    : Partial<Own>;
+
+/** Data of these names would be overwritten by the factory's own methods. */
+interface NoLifecycleNames {
+  update?: never;
+  getIdentifier?: never;
+}
+
 /** Makes one entity. Its methods can call each other and the prototype's. */
-export function createEntity<Data extends Identified, Own extends object = {}>(
-  config: { data: Data; methods?: Own } & MethodsContext<Data, Own>,
-): LiveEntity<Data, Own> {
-  return assemble(config.data, config.methods);
+export function createEntity<
+  Data extends Identified,
+  Own extends object = {},
+  Config = unknown,
+>(
+  config: {
+    data: Data & NoLifecycleNames;
+    // The context around the argument does not reach into a ternary.
+    methods?: Own & ThisType<Data & ResolvedMethods<Data, Own>>;
+  } & MethodsContext<Data, Own> &
+    Seeing<Config>,
+): LiveEntity<Data, AsGiven<Config, Own>> {
+  return assemble<Data, AsGiven<Config, Own>>(
+    config.data,
+    config.methods as AsGiven<Config, Own>,
+  );
 }
 
 /**
  * Defines a kind of entity, whose methods see the data alone. It takes two
- * calls because `Data` is written out and `Own` is inferred.
+ * calls because `Data` is written out and `Own` is inferred. `Partial` admits a
+ * ternary of two objects, each of which has the other's names as `undefined`.
  */
 export function defineEntity<Data extends Identified>(): <
-  Own extends Methods<Data> | undefined,
->(config: {
-  methods?: Own;
-}) => (data: Data) => LiveEntity<Data, Own> {
-  return (config) => (data) => assemble(data, config.methods);
+  Own extends Partial<Methods<Data>> | undefined,
+  Config = unknown,
+>(
+  config: { methods?: Own & ThisType<Data> } & MethodsContext<Data, Own> &
+    Seeing<Config>,
+) => (data: Data & NoLifecycleNames) => LiveEntity<Data, AsGiven<Config, Own>> {
+  return (config) => (data) => assemble(data, config.methods as never);
 }

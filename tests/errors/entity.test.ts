@@ -179,3 +179,21 @@ describe("Entity", () => {
     );
   });
 });
+
+describe("a name that is both data and a method", () => {
+  test("in the methods", () => {
+    expect(
+      errors(`entity({ data: { count: 1 }, methods: { count: () => 2 } });`),
+    ).toMatchInlineSnapshot(`
+      "TS2322 at \`count\`: Type '() => 2' is not assignable to type '(() => 2) & "The data and a method are both named 'count'. Rename one of them."'.
+        Type '() => 2' is not assignable to type '"The data and a method are both named 'count'. Rename one of them."'."
+    `);
+  });
+
+  test("in the prototype", () => {
+    expect(errors(`entity({ data: { toJson: "" } });`)).toMatchInlineSnapshot(`
+      "TS2345 at \`{ data: { toJson: "" } }\`: Argument of type '{ data: { toJson: string; }; }' is not assignable to parameter of type '{ data: { toJson: string; }; methods?: {} | undefined; } & ThisType<{ toJson: string; } & PrototypeMethods<{ toJson: string; }>> & { error: "The data and a method are both named 'toJson'. Rename one of them."; methods?: { ...; } | undefined; }'.
+        Property 'error' is missing in type '{ data: { toJson: string; }; }' but required in type '{ error: "The data and a method are both named 'toJson'. Rename one of them."; methods?: { toJson?: "The data and a method are both named 'toJson'. Rename one of them." | undefined; } | undefined; }'."
+    `);
+  });
+});

@@ -86,7 +86,34 @@ test("rejects what the entity does not have", () => {
   });
 });
 
-test("asks nothing of the argument, so the methods can be left out", () => {
+test("refuses a name that is both data and a method", () => {
+  const data = { count: 1, 0: 1 };
+  entity({ data, methods: { size: () => 1 } });
+  // @ts-expect-error: `count` is data
+  entity({ data, methods: { count: () => 1 } });
+  // @ts-expect-error: `0` and `"0"` are one name
+  entity({ data, methods: { "0": () => 1 } });
+  // @ts-expect-error: `toJson` is a method of the prototype
+  entity({ data: { toJson: "" } });
+
+  const either = {} as { count(): 1 } | { size(): 1 };
+  // @ts-expect-error: the methods may have `count`
+  entity({ data, methods: either });
+  const open = {} as { count: 1; [name: string]: 1 };
+  entity({ data: open, methods: { size: () => 1 } });
+  // @ts-expect-error: the index signature does not hide `count`
+  entity({ data: open, methods: { count: () => 1 } });
+  const choice = {} as { count: 1 } | { side: 1 };
+  // @ts-expect-error: the data may have `count`
+  entity({ data: choice, methods: { count: () => 1 } });
+});
+
+test("a reserved name is no method, so it may be data", () => {
+  const dated = entity({ data: { update: 1 }, methods: { update() {} } });
+  expectTypeOf(dated.update).toEqualTypeOf<number>();
+});
+
+test("asks nothing else of the argument, so the methods can be left out", () => {
   const square = entity({ data: { side: 2 } });
 
   expectTypeOf<keyof typeof square>().toEqualTypeOf<

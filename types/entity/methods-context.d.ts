@@ -1,10 +1,53 @@
+import type { Flatten } from "../internal/flatten.js";
+import type { KeyName } from "../internal/free-keys.js";
+import type { Refusal } from "../internal/refusal.js";
 import type { EntitySchema } from "./entity-schema.js";
 import type { ResolvedMethods } from "./resolved-methods.js";
+
+/** The keys of the data that are also the name of a method. */
+type NameClashes<
+  Schema extends EntitySchema,
+  Own extends object | undefined,
+> = Own extends unknown
+  ? keyof {
+      [
+        Key in keyof Schema as Extract<
+          KeyName<Key>,
+          KeyName<keyof ResolvedMethods<Schema, Own>>
+        >
+      ]: unknown;
+    }
+  : never;
+
+/**
+ * It distributes over both, so generic code is judged by their constraints.
+ * One member's `string` absorbs the `"ok"` of all the others.
+ */
+type ClashVerdict<
+  Schema extends EntitySchema,
+  Own extends object | undefined,
+> = Schema extends unknown
+  ? Own extends unknown
+    ? [NameClashes<Schema, Own>] extends [never]
+      ? "ok"
+      : string
+    : never
+  : never;
+
+type ClashMessage<Name> =
+  `The data and a method are both named '${Name extends string ? Name : "[symbol]"}'. Rename one of them.`;
+
+/** No argument has the `error`. The `methods` move the report onto the method. */
+type RenameDemand<Names> = Flatten<{
+  error: ClashMessage<Names>;
+  methods?: { [Name in Names & PropertyKey]?: ClashMessage<Name> };
+}>;
 
 /**
  * Intersect a factory's parameter with this, and `this` in each method is the
  * whole entity: the data, the prototype and the sibling methods. Return types
- * are still inferred.
+ * are still inferred. A name that is both data and a method is refused, since
+ * the entity can hold only one of the two.
  *
  * Constrain `Own` to `object`. Under `Methods<Schema>`, the `this` that it
  * declares wins, and hides the siblings.
@@ -39,4 +82,7 @@ import type { ResolvedMethods } from "./resolved-methods.js";
 export type MethodsContext<
   Schema extends EntitySchema,
   Own extends object | undefined,
-> = ThisType<Schema & ResolvedMethods<Schema, Own>>;
+> = ThisType<Schema & ResolvedMethods<Schema, Own>> &
+  Refusal<ClashVerdict<Schema, Own>, RenameDemand<NameClashes<Schema, Own>>>;
+
+export {};
