@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { measure } from "../../tools/bench/measure.js";
+import { entities } from "../../tools/bench/object-inputs.js";
 import { imported, range, sourceOf } from "../../tools/bench/source.js";
 import { instantiationsOf } from "../../tools/compiler/in-process.js";
 
@@ -52,12 +53,17 @@ describe("Methods", () => {
 
 describe("ResolvedMethods", () => {
   test("10 methods", () => {
-    expect(instantiationsOf(resolvedMethods(10))).toBeLessThanOrEqual(2_800);
+    expect(instantiationsOf(resolvedMethods(10))).toBeLessThanOrEqual(730);
+  });
+
+  test("50 entities of eight plain methods", () => {
+    const source = sourceOf(imported("ResolvedMethods"), entities(50));
+    expect(instantiationsOf(source)).toBeLessThanOrEqual(12_300);
   });
 
   test("500 methods cost at most ten times what 50 do", () => {
     const many = instantiationsOf(resolvedMethods(500));
-    expect(many).toBeLessThanOrEqual(116_000);
+    expect(many).toBeLessThanOrEqual(18_500);
     expect(many).toBeLessThanOrEqual(
       10 * instantiationsOf(resolvedMethods(50)),
     );
@@ -71,13 +77,6 @@ describe("KeysOfTypes", () => {
 
   test("200 models", () => {
     expect(instantiationsOf(keysOfTypes(200))).toBeLessThanOrEqual(81_000);
-  });
-
-  test("900 models are right", async () => {
-    const caps = { seconds: 120, memoryMb: 1024 };
-    expect(await measure("7.1", keysOfTypes(900), caps)).toMatchObject({
-      outcome: "right",
-    });
   });
 
   test.each([901, 5000])("%i models are an error", async (count) => {

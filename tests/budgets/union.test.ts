@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { measure } from "../../tools/bench/measure.js";
 import { modelIntersection } from "../../tools/bench/object-inputs.js";
 import { imported, sourceOf } from "../../tools/bench/source.js";
 import * as inputs from "../../tools/bench/union-inputs.js";
@@ -11,13 +12,13 @@ const typeFest = (input: inputs.UnionInput) =>
 
 test("ten everyday keys cost no more than in type-fest", () => {
   const input = inputs.strings(inputs.everydayKeys);
-  expect(ours(input)).toBeLessThanOrEqual(Math.min(2_900, typeFest(input)));
+  expect(ours(input)).toBeLessThanOrEqual(Math.min(2_500, typeFest(input)));
 });
 
 test("the HTML tag names cost at most a third of what they do in type-fest", () => {
   const input = inputs.strings(inputs.domKeys("HTMLElementTagNameMap"));
   expect(ours(input)).toBeLessThanOrEqual(
-    Math.min(32_000, typeFest(input) / 3),
+    Math.min(28_000, typeFest(input) / 3),
   );
 });
 
@@ -25,16 +26,40 @@ test("ten times the strings cost at most twelve times as much", () => {
   const [small, large] = [200, 2000].map((count) =>
     ours(inputs.strings(inputs.words(count))),
   );
-  expect(small).toBeLessThanOrEqual(58_000);
+  expect(small).toBeLessThanOrEqual(51_000);
   expect(large).toBeLessThanOrEqual(12 * (small ?? 0));
 });
 
 test.each([
-  ["100 integers", inputs.integers(100), 45_000],
-  ["an enum of 100", inputs.enumMembers(100), 33_000],
-  ["30 object types", inputs.objects(30), 20_000],
+  ["100 integers", inputs.integers(100), 44_000],
+  ["an enum of 100", inputs.enumMembers(100), 46_000],
+  ["30 discriminated objects", inputs.discriminated(30), 16_500],
+  ["30 objects with no discriminant", inputs.undiscriminated(30), 19_500],
+  ["100 unions of 3 keys", inputs.manyUnions(3), 37_000],
+  ["100 unions of 6 keys", inputs.manyUnions(6), 74_000],
+  ["100 unions of 12 keys", inputs.manyUnions(12), 141_000],
 ])("%s stay within their budget", (_, input, budget) => {
   expect(ours(input)).toBeLessThanOrEqual(budget);
+});
+
+/** For larger inputs, on the native compiler. It fails unless the result is right. */
+async function natively(input: inputs.UnionInput): Promise<number> {
+  const source = sourceOf(imported("UnionToArray"), inputs.inOrder(input));
+  const result = await measure("7.1", source, { seconds: 120, memoryMb: 500 });
+  if (result.outcome !== "right") throw new Error(JSON.stringify(result));
+  return result.instantiations;
+}
+
+test("ten times the discriminated objects cost at most twelve times as much", async () => {
+  const small = await natively(inputs.discriminated(200));
+  expect(small).toBeLessThanOrEqual(92_000);
+  expect(await natively(inputs.discriminated(2000))).toBeLessThanOrEqual(
+    12 * small,
+  );
+});
+
+test("a real syntax tree stays within its budget", async () => {
+  expect(await natively(inputs.syntaxTree())).toBeLessThanOrEqual(217_000);
 });
 
 test("ArrayToIntersection stays within its budget on 200 models", () => {

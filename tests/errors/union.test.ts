@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { objects } from "../../tools/bench/union-inputs.js";
+import { undiscriminated } from "../../tools/bench/union-inputs.js";
 import { errorsOf } from "../../tools/compiler/in-process.js";
 
 const errorsWith = (code: string) =>
@@ -38,10 +38,10 @@ test("a misspelt member", () => {
   `);
 });
 
-test("too many members without a text form", () => {
+test("too many members that no text tells apart", () => {
   expect(
     errorsWith(
-      `${objects(317).setup ?? ""}\ntype All = UnionToArray<Members>;`,
+      `${undiscriminated(317).setup ?? ""}\ntype All = UnionToArray<Members>;`,
     ),
   ).toMatchInlineSnapshot(`
     [

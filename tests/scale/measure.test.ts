@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { measure } from "../../tools/bench/measure.js";
 import { imported, sourceOf } from "../../tools/bench/source.js";
 import { checkTargets } from "../../tools/bench/targets.js";
-import { objects } from "../../tools/bench/union-inputs.js";
+import { undiscriminated } from "../../tools/bench/union-inputs.js";
 
 const caps = { seconds: 60, memoryMb: 1000 };
 
@@ -18,7 +18,7 @@ test("a wrong result is not measured as right", async () => {
 });
 
 test("the caps on time and memory hold", async () => {
-  const slow = sourceOf(imported("UnionToArray"), objects(316));
+  const slow = sourceOf(imported("UnionToArray"), undiscriminated(316));
   expect(await measure("7.1", slow, { ...caps, seconds: 0.2 })).toEqual({
     outcome: "timed out",
   });

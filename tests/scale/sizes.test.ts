@@ -1,7 +1,10 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { measure } from "../../tools/bench/measure.js";
-import { modelIntersection } from "../../tools/bench/object-inputs.js";
-import { imported, sourceOf } from "../../tools/bench/source.js";
+import {
+  modelIntersection,
+  modelNames,
+} from "../../tools/bench/object-inputs.js";
+import { forms, imported, sourceOf } from "../../tools/bench/source.js";
 import * as unions from "../../tools/bench/union-inputs.js";
 import { compilers } from "./compilers.js";
 
@@ -11,7 +14,8 @@ const source = [
   ...[
     unions.integers(1000),
     unions.enumMembers(300),
-    unions.objects(100),
+    unions.discriminated(400, "named"),
+    unions.undiscriminated(100),
     unions.longKeys(200),
     unions.extendingKeys(60),
   ].map((input) =>
@@ -50,3 +54,27 @@ test.each(compilers)(
     expect(result).toMatchObject({ outcome: "right" });
   },
 );
+
+test.each(compilers)(
+  "UnionToArray is right on 2,000 discriminated objects, in under 1 GB, on %s",
+  async (version) => {
+    const input = unions.inOrder(unions.discriminated(2000));
+    const objects = sourceOf(imported("UnionToArray"), input);
+    const result = await measure(version, objects, {
+      seconds: 120,
+      memoryMb: 1000,
+    });
+    expect(result).toMatchObject({ outcome: "right" });
+  },
+);
+
+describe.each(forms)("KeysOfTypes is right on 900 %s models", (form) => {
+  test.each(compilers)("on %s", async (version) => {
+    const models = sourceOf(imported("KeysOfTypes"), modelNames(900, form));
+    const result = await measure(version, models, {
+      seconds: 120,
+      memoryMb: 1500,
+    });
+    expect(result).toMatchObject({ outcome: "right" });
+  });
+});

@@ -32,7 +32,16 @@ function unionCases(): Case[] {
     ["5,000 strings", strings(words(5000))],
     ["1,000 integers", unions.integers(1000)],
     ["An enum of 300", unions.enumMembers(300)],
-    ["100 object types", unions.objects(100)],
+    ...[3, 6, 12].map((size): [string, unions.UnionInput] => [
+      `100 unions of ${size} everyday keys`,
+      unions.manyUnions(size),
+    ]),
+    ["100 object types", unions.discriminated(100)],
+    ["200 discriminated objects", unions.discriminated(200)],
+    ["300 discriminated objects", unions.discriminated(300), 60],
+    ["2,000 discriminated objects", unions.discriminated(2000)],
+    ["TSESTree.Node", unions.syntaxTree(), 60],
+    ["100 objects with no discriminant", unions.undiscriminated(100)],
     ["10 keys of 200 characters", unions.longKeys(200)],
     ["60 keys that each extend the last", unions.extendingKeys(60)],
   ];
@@ -101,12 +110,14 @@ export function allCases(): Case[] {
       {
         "5 models": objects.modelNames(5),
         "200 models": objects.modelNames(200),
+        "200 inline models": objects.modelNames(200, "inline"),
       },
     ),
     ...casesOf("ArrayToIntersection", undefined, {
       "200 models": objects.modelIntersection(200),
     }),
     ...casesOf("ResolvedMethods", shortResolvedMethods(), {
+      "50 entities of 8 methods": objects.entities(50),
       "50 methods": objects.ownMethods(50),
       "500 methods": objects.ownMethods(500),
       "5,000 methods": objects.ownMethods(5000),

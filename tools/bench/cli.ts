@@ -10,15 +10,23 @@ import { measureEditor, type EditorTimes } from "./editor.js";
 import { limits } from "./limits.js";
 import { ours, type LimitRow, type Results, type Row } from "./results.js";
 import { measureCases, measureLimit } from "./run.js";
+import { merge, select, type Selection } from "./select.js";
 import { checkEditorTargets, checkTargets } from "./targets.js";
 
-const usage = `Usage: npm run bench -- [--only TEXT | --save]
+const usage = `Usage: npm run bench -- [--only TEXT]... [--save]
 
-Measures the types beside their peers, then their limits and the playground.
-It needs Chromium and a quiet machine, and exits with 1 if a target is missed.
+Measures the playground, the limits, and the types beside their peers. It needs
+Chromium and a quiet machine, and exits with 1 if a target is missed.
 
-  --only TEXT  Measure just the cases whose type or input contains TEXT.
-  --save       Replace tools/bench/results.json, which the site shows.`;
+  --only TEXT  Measure just what has TEXT in its name. It may be repeated.
+               The names have these forms:
+                 UnionToArray, CSS keys, type-fest
+                 Limit of KeysOfTypes in inline models
+                 Playground
+  --save       Write the figures to tools/bench/results.json, which the site
+               shows. With --only, all other figures stay as they are.`;
+
+const resultsFile = fromRoot("tools/bench/results.json");
 
 function describe(row: Row): string {
   const figures =
@@ -48,33 +56,52 @@ function timePlayground(): Promise<EditorTimes> {
   });
 }
 
-async function measureAll(): Promise<Results> {
+function conditions(): Pick<Results, "hardware" | "software"> {
+  const pinned = manifest.devDependencies;
+  return {
+    hardware: `${os.cpus()[0]?.model.trim() ?? os.arch()}, ${os.availableParallelism()} cores, ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}`,
+    software: `Node ${process.versions.node}, TypeScript ${pinned.typescript} and ${pinned["typescript-7.1"].replace(/.*@/, "")}, type-fest ${pinned["type-fest"]}, @ark/util ${pinned["@ark/util"]}, Zod ${pinned.zod}`,
+  };
+}
+
+async function measureSelected(selected: Selection): Promise<Results> {
   // These come first because they can throw, which should not cost a whole run.
-  const editorTargets = checkEditorTargets(await timePlayground());
+  const editorTargets = selected.playground
+    ? checkEditorTargets(await timePlayground())
+    : [];
   const limitRows: LimitRow[] = [];
-  for (const limit of limits) {
+  for (const limit of selected.limits) {
     const row = await measureLimit(limit);
     console.log(
       `${row.type} is right on ${row.rightAt} ${row.unit} (${row.rightSeconds} s), and stops at ${row.errorAt} (${row.errorSeconds} s)`,
     );
     limitRows.push(row);
   }
-  const rows = await printCases(allCases());
-  const pinned = manifest.devDependencies;
+  const rows = await printCases(selected.cases);
   return {
-    hardware: `${os.cpus()[0]?.model.trim() ?? os.arch()}, ${os.availableParallelism()} cores, ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}`,
-    software: `Node ${process.versions.node}, TypeScript ${pinned.typescript} and ${pinned["typescript-7.1"].replace(/.*@/, "")}, type-fest ${pinned["type-fest"]}, @ark/util ${pinned["@ark/util"]}, Zod ${pinned.zod}`,
-    targets: [...checkTargets(rows), ...editorTargets],
+    ...conditions(),
+    targets: editorTargets,
     limits: limitRows,
     rows,
   };
+}
+
+/** The saved results. One table must not mix figures from two machines. */
+function savedResults(): Results {
+  const saved = JSON.parse(fs.readFileSync(resultsFile, "utf8")) as Results;
+  const { hardware, software } = conditions();
+  if (saved.hardware !== hardware || saved.software !== software)
+    throw new Error(
+      `The saved figures are from ${saved.hardware}, with ${saved.software}. This is ${hardware}, with ${software}. Save a whole run, without --only.`,
+    );
+  return saved;
 }
 
 async function main(): Promise<number> {
   const { help, only, save } = parseArgs({
     options: {
       help: { type: "boolean" },
-      only: { type: "string" },
+      only: { type: "string", multiple: true },
       save: { type: "boolean" },
     },
   }).values;
@@ -82,32 +109,32 @@ async function main(): Promise<number> {
     console.log(usage);
     return 0;
   }
-  if (only !== undefined) {
-    if (save)
-      throw new Error(
-        "--save needs a whole run, so it does not go with --only.",
-      );
-    const cases = allCases().filter(({ type, input }) =>
-      `${type}, ${input}`.includes(only),
-    );
-    if (cases.length === 0)
-      throw new Error(`No case has "${only}" in its type or input.`);
-    const rows = await printCases(cases);
-    return rows.every(
+  const all: Selection = { playground: true, limits, cases: allCases() };
+  const selected = only ? select(all, only) : all;
+  const saved = only && save ? savedResults() : undefined;
+  const fresh = await measureSelected(selected);
+  if (only && !saved) {
+    if (selected.playground) console.table(fresh.targets);
+    const right = fresh.rows.every(
       ({ library, outcome }) => library !== ours || outcome === "right",
-    )
-      ? 0
-      : 1;
+    );
+    return right && fresh.targets.every(({ met }) => met) ? 0 : 1;
   }
 
-  const results = await measureAll();
-  console.table(results.targets);
-  if (save)
-    fs.writeFileSync(
-      fromRoot("tools/bench/results.json"),
-      `${JSON.stringify(results, null, 1)}\n`,
-    );
-  return results.targets.every(({ met }) => met) ? 0 : 1;
+  const figures = merge(all, saved ?? fresh, fresh);
+  const typeTargets = checkTargets(figures.rows);
+  const editorTargets = (
+    saved && !selected.playground ? saved : fresh
+  ).targets.filter(
+    ({ subject }) => !typeTargets.some((target) => target.subject === subject),
+  );
+  const targets = [...typeTargets, ...editorTargets];
+  console.table(targets);
+  if (save) {
+    const results: Results = { ...fresh, ...figures, targets };
+    fs.writeFileSync(resultsFile, `${JSON.stringify(results, null, 1)}\n`);
+  }
+  return targets.every(({ met }) => met) ? 0 : 1;
 }
 
 try {

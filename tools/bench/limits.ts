@@ -3,7 +3,7 @@ import {
   modelNames,
   overridingPlugins,
 } from "./object-inputs.js";
-import type { Input } from "./source.js";
+import { forms, type Form, type Input } from "./source.js";
 import * as unions from "./union-inputs.js";
 
 /** A size up to which a type is right, and one at which it gives an error. */
@@ -37,19 +37,54 @@ function union(
   };
 }
 
+function inBothForms(limit: (form: Form) => Limit): Limit[] {
+  return forms.map(limit);
+}
+
+function list(
+  type: string,
+  unit: string,
+  input: (size: number, form: Form) => Input,
+  most: number,
+): Limit[] {
+  return inBothForms((form) => ({
+    type,
+    unit: `${form} ${unit}`,
+    input: (size) => input(size, form),
+    rightAt: most,
+    errorAt: most + 1,
+    cause: "its size guard",
+  }));
+}
+
 export const limits: readonly Limit[] = [
   union(
     "strings",
     (size) => unions.strings(unions.words(size)),
     [9_999, 10_000],
-    "its fuse",
+    "its size guard",
   ),
-  union("object types", unions.objects, [316, 317], "its fuse"),
+  ...inBothForms((form) =>
+    union(
+      `${form} discriminated objects`,
+      (size) => unions.discriminated(size, form),
+      [5_000, 10_000],
+      "its size guard",
+    ),
+  ),
+  ...inBothForms((form) =>
+    union(
+      `${form} objects with no discriminant`,
+      (size) => unions.undiscriminated(size, form),
+      [316, 317],
+      "its size guard",
+    ),
+  ),
   union(
     "non-ASCII characters at one fork",
     unions.nonAsciiKeys,
     [316, 317],
-    "its fuse",
+    "its size guard",
   ),
   union(
     "characters of shared prefix",
@@ -69,28 +104,7 @@ export const limits: readonly Limit[] = [
     [31, 32],
     "the depth of recursion",
   ),
-  {
-    type: "MergePluginSchemas",
-    unit: "plugins",
-    input: overridingPlugins,
-    rightAt: 2_000,
-    errorAt: 2_001,
-    cause: "its fuse",
-  },
-  {
-    type: "KeysOfTypes",
-    unit: "models",
-    input: modelNames,
-    rightAt: 900,
-    errorAt: 901,
-    cause: "its fuse",
-  },
-  {
-    type: "ArrayToIntersection",
-    unit: "models",
-    input: modelIntersection,
-    rightAt: 900,
-    errorAt: 901,
-    cause: "its fuse",
-  },
+  ...list("MergePluginSchemas", "plugins", overridingPlugins, 2_000),
+  ...list("KeysOfTypes", "models", modelNames, 900),
+  ...list("ArrayToIntersection", "models", modelIntersection, 900),
 ];

@@ -1,4 +1,10 @@
-import { range, type Input } from "./source.js";
+import {
+  objectTypes,
+  range,
+  resultName,
+  type Form,
+  type Input,
+} from "./source.js";
 
 function list(count: number, item: (index: number) => string): string {
   return range(count).map(item).join(", ");
@@ -10,11 +16,24 @@ function keys(count: number, prefix: string): string {
     .join(" | ");
 }
 
+function tupleOf(
+  count: number,
+  body: (index: number) => string,
+  form: Form,
+): Omit<Input, "checks"> {
+  const { setup, types } = objectTypes(range(count).map(body), form);
+  return { setup, args: `[${types.join(", ")}]` };
+}
+
 /** Plugins that each add a key of their own, and all override `SHARED`. */
-export function overridingPlugins(count: number): Input {
+export function overridingPlugins(count: number, form: Form = "inline"): Input {
   const last = String(count - 1);
   return {
-    args: `[${list(count, (i) => `{ schema: { KEY${i}: ${i}; SHARED: ${i} } }`)}]`,
+    ...tupleOf(
+      count,
+      (i) => `{ schema: { KEY${i}: ${i}; SHARED: ${i} } }`,
+      form,
+    ),
     checks: [
       ["Result", `{ SHARED: ${last}, ${list(count, (i) => `KEY${i}: ${i}`)} }`],
     ],
@@ -39,26 +58,20 @@ export function zodPlugins(count: number): Input {
   };
 }
 
-/** A tuple of models, which by convention are interfaces. */
-function models(count: number): Omit<Input, "checks"> {
-  const model = (i: number): string =>
-    `interface M${i} { m${i}: { type: "m${i}"; props: { value: ${i} } } }`;
-  return {
-    setup: range(count).map(model).join("\n"),
-    args: `[${list(count, (i) => `M${i}`)}]`,
-  };
+function model(i: number): string {
+  return `{ m${i}: { type: "m${i}"; props: { value: ${i} } } }`;
 }
 
-export function modelNames(count: number): Input {
+export function modelNames(count: number, form: Form = "named"): Input {
   return {
-    ...models(count),
+    ...tupleOf(count, model, form),
     checks: [["Result", `[${list(count, (i) => `"m${i}"`)}]`]],
   };
 }
 
-export function modelIntersection(count: number): Input {
+export function modelIntersection(count: number, form: Form = "named"): Input {
   return {
-    ...models(count),
+    ...tupleOf(count, model, form),
     checks: [
       ["keyof Result", keys(count, "m")],
       [`Result["m${count - 1}"]["props"]["value"]`, String(count - 1)],
@@ -78,5 +91,33 @@ export function ownMethods(count: number): Input {
       ],
       ["Result[keyof Own]", "Own[keyof Own]"],
     ],
+  };
+}
+
+/** Entities of eight plain methods, each of which is called. One is an override. */
+export function entities(count: number): Input {
+  const names = (entity: number): string[] => [
+    "toJson",
+    ...range(7).map((i) => `m${entity}x${i}`),
+  ];
+  const declarations = (entity: number): string =>
+    [
+      `interface Data${entity} { id: string; field${entity}: number }`,
+      `type Own${entity} = { ${names(entity)
+        .map((name) => `${name}(value: number): ${entity}`)
+        .join("; ")} };`,
+      `declare const entity${entity}: ${resultName(entity)};`,
+      ...names(entity).map(
+        (name) => `entity${entity}.${name}(0) satisfies ${entity};`,
+      ),
+    ].join("\n");
+  const [args = "", ...moreArgs] = range(count).map(
+    (entity) => `Data${entity}, Own${entity}`,
+  );
+  return {
+    setup: range(count).map(declarations).join("\n"),
+    args,
+    moreArgs,
+    checks: [['ReturnType<Result["toJson"]>', "0"]],
   };
 }

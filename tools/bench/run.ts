@@ -51,6 +51,7 @@ async function baselineOf(version: BenchVersion): Promise<Cost> {
 export async function* measureCases(
   cases: readonly Case[],
 ): AsyncIterable<Row> {
+  if (cases.length === 0) return;
   for (const version of benchVersions) {
     const baseline = await baselineOf(version);
     for (const { type, input, timeoutSeconds, sources } of cases) {
@@ -75,7 +76,7 @@ export async function measureLimit({
   input,
   ...limit
 }: Limit): Promise<LimitRow> {
-  const caps: Caps = { seconds: 90, memoryMb };
+  const caps: Caps = { seconds: 300, memoryMb };
   const sourceAt = (size: number): string =>
     sourceOf(imported(limit.type), input(size));
   const codes = new Set<number>();

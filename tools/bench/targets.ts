@@ -36,18 +36,35 @@ export function checkTargets(rows: readonly Row[]): TargetRow[] {
   const worst = (value: (version: string) => number): number =>
     Math.max(...benchVersions.map(value));
 
-  function share(input: string, most: number, target: string): TargetRow {
-    const ratio = worst(
+  const ratioTo = (peer: string, input: string): number =>
+    worst(
       (v) =>
         read("instantiations", v, input) /
-        read("instantiations", v, input, "type-fest"),
+        read("instantiations", v, input, peer),
     );
+
+  function share(input: string, most: number, target: string): TargetRow {
+    const ratio = ratioTo("type-fest", input);
     return bound(
       `UnionToArray, ${input}`,
       target,
       100 * ratio,
       "% of type-fest's",
       ratio <= most,
+    );
+  }
+
+  function speedUp(input: string, least: number): TargetRow {
+    // The compiler reports whole milliseconds, so ours counts as at least one.
+    const ratio =
+      read("checkSeconds", "7.1", input, "type-fest") /
+      Math.max(0.001, read("checkSeconds", "7.1", input));
+    return bound(
+      `UnionToArray, ${input}`,
+      `At least ${least} times faster than type-fest on 7.1`,
+      ratio,
+      " times faster",
+      ratio >= least,
     );
   }
 
@@ -70,10 +87,7 @@ export function checkTargets(rows: readonly Row[]): TargetRow[] {
     );
   }
 
-  // The compiler reports whole milliseconds, so ours counts as at least one.
-  const speedUp =
-    read("checkSeconds", "7.1", "CSS keys", "type-fest") /
-    Math.max(0.001, read("checkSeconds", "7.1", "CSS keys"));
+  const entities = ratioTo("short version", "50 entities of 8 methods");
   const memory = worst((v) => read("memoryMb", v, "5,000 strings"));
   const own = rows.filter(({ library }) => library === ours);
   const right = own.filter(({ outcome }) => outcome === "right").length;
@@ -85,12 +99,18 @@ export function checkTargets(rows: readonly Row[]): TargetRow[] {
       1 / 3,
       "At most a third of type-fest's instantiations",
     ),
-    bound(
-      "UnionToArray, CSS keys",
-      "At least 50 times faster than type-fest on 7.1",
-      speedUp,
-      " times faster",
-      speedUp >= 50,
+    share(
+      "TSESTree.Node",
+      1 / 3,
+      "At most a third of type-fest's instantiations",
+    ),
+    speedUp("CSS keys", 50),
+    speedUp("300 discriminated objects", 10),
+    growth(
+      "UnionToArray, 200 to 2,000 discriminated objects",
+      "200 discriminated objects",
+      "2,000 discriminated objects",
+      12,
     ),
     growth(
       "UnionToArray, 200 to 2,000 strings",
@@ -116,6 +136,13 @@ export function checkTargets(rows: readonly Row[]): TargetRow[] {
       "50 methods",
       "500 methods",
       10,
+    ),
+    bound(
+      "ResolvedMethods, 50 entities of 8 methods",
+      "At most 3 times the short version's instantiations",
+      entities,
+      " times",
+      entities <= 3,
     ),
     {
       subject: "Every type",
