@@ -74,6 +74,10 @@ export interface Internals {
   getModifiersTypeFromMappedType(type: ts.Type): ts.Type;
   getOuterTypeParameters(node: ts.Node, withThis: true): ts.Type[] | undefined;
   getPropertyNameFromType(type: ts.Type): ts.__String;
+  getPropertyOfObjectType(
+    type: ts.Type,
+    name: ts.__String,
+  ): ts.Symbol | undefined;
   getPropertyOfType(type: ts.Type, name: ts.__String): ts.Symbol | undefined;
   getReducedType(type: ts.Type): ts.Type;
   getSymbolLinks(symbol: ts.Symbol): SymbolLinks;
@@ -86,6 +90,7 @@ export interface Internals {
   isReadonlySymbol(symbol: ts.Symbol): boolean;
   isTypeIdenticalTo(one: ts.Type, other: ts.Type): boolean;
   isTypeUsableAsPropertyName(type: ts.Type): boolean;
+  isValidIndexKeyType(type: ts.Type): boolean;
   makeFunctionTypeMapper(map: (parameter: ts.Type) => ts.Type): Mapper;
 }
 

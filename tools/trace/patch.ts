@@ -22,10 +22,11 @@ const tracing = `tracing: {
       forEachMappedTypePropertyKeyTypeAndIndexSignatureKeyType, getApplicableIndexInfo,
       getConditionalType, getConstraintOfTypeParameter, getConstraintTypeFromMappedType,
       getHomomorphicTypeVariable, getLowerBoundOfKeyType, getModifiersTypeFromMappedType,
-      getOuterTypeParameters, getPropertyOfType, getReducedType, getSymbolLinks,
+      getOuterTypeParameters, getPropertyOfObjectType, getPropertyOfType, getReducedType, getSymbolLinks,
       getTypeFromTypeNode, instantiateType, isErrorType, isGenericMappedType, isGenericType,
       isMappedTypeWithKeyofConstraintDeclaration, isReadonlySymbol, isTypeIdenticalTo,
-      makeFunctionTypeMapper, getPropertyNameFromType, isTypeUsableAsPropertyName
+      makeFunctionTypeMapper, getPropertyNameFromType, isTypeUsableAsPropertyName,
+      isValidIndexKeyType
     },`;
 
 /** An observer that answers `true` has all it wants, so the branch is skipped. */

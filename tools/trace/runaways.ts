@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { deferredOn } from "./deferred.js";
 import type {
   ConditionalRoot,
   Exhausted,
@@ -111,18 +112,26 @@ export class Runaways {
         ? frames.slice(frames.indexOf(first), frames.indexOf(second))
         : [];
     const names = chain.map(({ alias }) => alias.name);
+    const given = rounds
+      .slice(0, second ? firstRounds : 0)
+      .map((frame) => this.argumentsOf(frame));
+    const { typeParameters = [] } = first
+      ? this.internals.getSymbolLinks(first.alias)
+      : {};
+    const isGeneric = deferredOn(this.internals, given[0] ?? []).length > 0;
+    const when = isGeneric
+      ? " It did so in the definition itself, before any argument was known."
+      : "";
     return {
-      explanation: `The compiler gave up ${causes[exhausted]}, with error TS2589. ${repetition(names)} What it could not finish becomes \`any\`.`,
+      explanation: `The compiler gave up ${causes[exhausted]}, with error TS2589. ${repetition(names)}${when} What it could not finish becomes \`any\`.`,
       chain: names,
-      rounds: rounds.slice(0, second ? firstRounds : 0).map((frame) => {
-        const given = this.argumentsOf(frame);
-        const { typeParameters = [] } = this.internals.getSymbolLinks(
-          frame.alias,
-        );
-        return typeParameters.map((parameter, index) =>
-          this.values.binding(parameter, given[index] ?? parameter),
-        );
-      }),
+      rounds: given
+        .slice(0, isGeneric ? 1 : undefined)
+        .map((types) =>
+          typeParameters.map((parameter, index) =>
+            this.values.binding(parameter, types[index] ?? parameter),
+          ),
+        ),
     };
   }
 

@@ -27,6 +27,8 @@ export class Session {
   readonly runaways: Runaways;
   /** The scope in which no type parameter has a value. */
   readonly outermost: Scope;
+  /** The type errors of the file that was checked. */
+  errors: readonly ts.Diagnostic[] = [];
   private question: { mapper: Mapper; answer?: Decision } | undefined;
 
   constructor(program: ts.Program, foldAt: number) {
@@ -47,6 +49,11 @@ export class Session {
         return true;
       },
     });
+  }
+
+  /** Union members are in order of first sight, so this sees them in an editor's order. */
+  check(file: ts.SourceFile): void {
+    this.errors = [...this.checker.getDiagnostics(file)];
   }
 
   /**

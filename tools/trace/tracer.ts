@@ -18,8 +18,6 @@ export class Tracer {
 
   constructor(
     readonly root: Site,
-    /** The type errors of the file. */
-    readonly errors: readonly ts.Diagnostic[],
     private readonly count: () => Cost,
   ) {}
 
@@ -70,11 +68,10 @@ export function openTrace(
   { foldAt = 160 }: Options = {},
 ): Tracer | undefined {
   const session = new Session(program, foldAt);
-  // Union members are in order of first sight, so look at them in an editor's order.
-  const errors = [...session.checker.getDiagnostics(file)];
+  session.check(file);
   const node = nodeOf(session.checker, file, target);
   const place = node && rootPlace(session, node);
   if (!place) return undefined;
   const root = new Site(session, undefined, place);
-  return new Tracer(root, errors, () => costOf(program, node));
+  return new Tracer(root, () => costOf(program, node));
 }

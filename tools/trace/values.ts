@@ -8,6 +8,9 @@ const flags =
   ts.TypeFormatFlags.InTypeAlias |
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
+/** The compiler's mark for what it leaves out, as opposed to a spread. */
+const elision = /\.\.\.(?![\w[(`"{])/;
+
 /** Prints types, each once, and folds the long ones. */
 export class Values {
   private readonly printed = new Map<ts.Type, Value>();
@@ -41,22 +44,31 @@ export class Values {
   }
 
   private print(type: ts.Type): Value {
-    const { checker, foldAt } = this;
+    const { foldAt } = this;
     const is = this.extremeOf(type);
     if (is) return { text: is, is };
-    if (foldAt === Infinity) return { text: printType(checker, type) };
-    // The compiler's own cut is put well beyond ours. It only saves time.
+    const text = this.textOf(type);
+    if (text.length <= foldAt) return { text };
+    const fold = this.folded.push(type) - 1;
+    const start = text.slice(0, foldAt).replace(/[\ud800-\udbff]$/, "");
+    return { text: `${start.trimEnd()} …${this.sizeOf(type)}`, fold };
+  }
+
+  /** The whole text, or at least more of it than is shown. */
+  private textOf(type: ts.Type): string {
+    const { checker, foldAt } = this;
+    if (foldAt === Infinity) return printType(checker, type);
+    // Letting the compiler cut a long text saves time, but it may cut a short one too.
     const text = checker.typeToString(
       type,
       undefined,
       flags,
       undefined,
-      foldAt * 4,
+      foldAt * 8,
     );
-    if (text.length <= foldAt) return { text };
-    const fold = this.folded.push(type) - 1;
-    const start = text.slice(0, foldAt).replace(/[\ud800-\udbff]$/, "");
-    return { text: `${start.trimEnd()} …${this.sizeOf(type)}`, fold };
+    return text.length <= foldAt && elision.test(text)
+      ? printType(checker, type)
+      : text;
   }
 
   private sizeOf(type: ts.Type): string {

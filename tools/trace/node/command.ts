@@ -8,7 +8,7 @@ import { tracingCompiler as compiler } from "./compiler.js";
 import { outlineOf } from "./outline.js";
 import { projectOf, type Project } from "./project.js";
 import { jsonOf, textOf, type Report } from "./report.js";
-import { styleOf, type Style, type Terminal } from "./style.js";
+import { Style, type Terminal } from "./style.js";
 
 const usage = `Usage: npm run --silent trace -- <file> <name> [options]
 
@@ -21,7 +21,7 @@ Options:
   --depth <n>       Print no more than n levels below the first step.
   --steps <n>       Print no more than n steps. The default is 500.
   --at <path>       Start at a step that was left out, such as 0.2.1.
-  --full            Print long values in full.
+  --full            Print long values in full, and not cut short with "…".
   --project <file>  Use this tsconfig.
   --json            Print the trace as JSON.
   --help            Print this text.
@@ -122,7 +122,7 @@ function run(args: readonly string[], terminal: Terminal): string {
         ? Infinity
         : wholeNumber("depth", values.depth, 0),
   };
-  const style = styleOf(terminal, values.full ?? false);
+  const style = new Style(terminal, values.full ?? false);
 
   const project = projectOf(given, terminal.folder, values.project);
   const { program, file, config, configErrors } = project;
@@ -131,7 +131,7 @@ function run(args: readonly string[], terminal: Terminal): string {
     program,
     file,
     target,
-    style.isFull ? { foldAt: Infinity } : {},
+    values.full ? { foldAt: Infinity } : {},
   );
   if (!tracer) throw notFound(given, project, target);
   const start = tracer.step(path);
@@ -141,7 +141,7 @@ function run(args: readonly string[], terminal: Terminal): string {
   const errors = [
     ...configErrors,
     ...program.getSyntacticDiagnostics(file),
-    ...tracer.errors,
+    ...tracer.root.session.errors,
   ];
   const report: Report = {
     typescript: compiler.version,

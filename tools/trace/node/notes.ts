@@ -1,100 +1,111 @@
-import type { Binding, Limit, Step, Test } from "../step.js";
-import { shortened } from "../words.js";
+import type { Binding, Step, Test } from "../step.js";
 import type { Outline } from "./outline.js";
+import type { Style } from "./style.js";
 
-/** A line under a step. Prose is wrapped and dimmed, and data is left as it is. */
-export interface Note {
-  readonly text: string;
-  readonly isProse?: true;
-}
+const remarks = { default: " (default)", inference: " (inferred)" };
+const gap = "   ";
 
-const prose = (text: string): Note => ({ text, isProse: true });
-const data = (text: string): Note => ({ text });
-const widestCell = 44;
-
-const remarks = { default: "  (default)", inference: "  (inferred)" };
-
-function assignments(bindings: readonly Binding[] = [], prefix = ""): Note[] {
-  return bindings
+/** `Name = value` for each binding. Short ones share a line. */
+function assignments(
+  bindings: readonly Binding[],
+  style: Style,
+  prefix = "",
+): string[] {
+  const each = bindings
     .filter(({ name, value }) => name !== value.text)
-    .map(({ name, value, by }) =>
-      data(`${prefix}${name} = ${value.text}${by ? remarks[by] : ""}`),
-    );
+    .map(({ name, value, by }) => {
+      const [before, after] = [`${prefix}${name} = `, by ? remarks[by] : ""];
+      return (
+        before +
+        style.fit(value.text, style.width - before.length - after.length) +
+        after
+      );
+    });
+  const line = each.join(gap);
+  return each.length > 1 && line.length <= Math.min(style.width, 60)
+    ? [line]
+    : each;
 }
 
 /** Rounds as rows, with a column for each argument. */
-export function table(
+function table(
   rounds: readonly (readonly Binding[])[],
-  isFull: boolean,
-): Note[] {
+  style: Style,
+): string[] {
   const [first] = rounds;
   if (!first) return [];
+  const room = (style.width - "round".length) / first.length - gap.length;
   const rows = [
     ["round", ...first.map(({ name }) => name)],
     ...rounds.map((cells, index) => [
       String(index + 1),
-      ...cells.map(({ value }) =>
-        isFull ? value.text : shortened(value.text, widestCell),
-      ),
+      ...cells.map(({ value }) => style.fit(value.text, room)),
     ]),
   ];
   const widths = (rows[0] ?? []).map((_, column) =>
     Math.max(...rows.map((row) => row[column]?.length ?? 0)),
   );
   return rows.map((row) =>
-    data(
-      row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join("   ")
-        .trimEnd(),
-    ),
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join(gap)
+      .trimEnd(),
   );
 }
 
 function testNotes(
   { left, right, infers, reason }: Test,
   label: string,
-): Note[] {
-  const sides = `${left.text} extends ${right.text}`;
+  style: Style,
+): string[] {
+  const room = style.width - "that is,  extends ".length;
+  const fit = (own: string, other: string): string =>
+    style.fit(own, Math.max(room / 2, room - other.length));
+  const sides = `${fit(left.text, right.text)} extends ${fit(right.text, left.text)}`;
   return [
-    ...(sides === label ? [] : [data(`that is, ${sides}`)]),
-    ...assignments(infers, "infer "),
-    ...reason.map((line, index) =>
-      prose(index === 0 ? `why not: ${line}` : `  ${line}`),
+    ...(sides === label ? [] : [`that is, ${sides}`]),
+    ...assignments(infers, style, "infer "),
+    ...reason.flatMap((line, index) =>
+      style.prose(index === 0 ? `why not: ${line}` : line),
     ),
   ];
 }
 
-function limitNotes({ explanation, rounds }: Limit, isFull: boolean): Note[] {
-  return [prose(explanation), ...table(rounds, isFull)];
+/** The operands whose values the lines around the step do not already give. */
+function newOperands(
+  { operands = [], children }: Outline,
+  parent: Step | undefined,
+): Binding[] {
+  return operands.filter(({ name, value: { text } }) => {
+    const isChild = children.some(
+      ({ label, value }) => name.startsWith(label) && value.text === text,
+    );
+    const isArgument = parent?.arguments?.some(
+      (each) => each.name === name && each.value.text === text,
+    );
+    return !isChild && !isArgument;
+  });
 }
 
-/** What is printed under a step's own line. */
+/** The lines under a step's own line. */
 export function notesOf(
   step: Outline,
   parent: Step | undefined,
-  isFull: boolean,
-): Note[] {
+  style: Style,
+): string[] {
   const { kind, test, limit, children } = step;
-  // These steps' arguments are in the loop's table.
-  const isTabled =
+  const isInTable =
     kind === "round" || kind === "next" || children.at(-1)?.kind === "loop";
-  const isShown = ({ name, value }: Binding): boolean =>
-    children.some(({ label }) => label === name) ||
-    (parent?.arguments ?? []).some(
-      (each) => each.name === name && each.value.text === value.text,
-    );
+  const rounds =
+    kind === "loop" ? children.map((round) => round.arguments ?? []) : [];
   return [
-    ...(isTabled ? [] : assignments(step.arguments)),
-    ...assignments(step.operands?.filter((operand) => !isShown(operand))),
-    ...(test ? testNotes(test, step.label) : []),
-    ...(step.notable || kind === "repeat" ? [prose(step.explanation)] : []),
-    ...(kind === "loop"
-      ? table(
-          children.map((round) => round.arguments ?? []),
-          isFull,
-        )
+    ...assignments(isInTable ? [] : (step.arguments ?? []), style),
+    ...assignments(newOperands(step, parent), style),
+    ...(test ? testNotes(test, step.label, style) : []),
+    ...(step.notable ? style.prose(step.explanation) : []),
+    ...table(rounds, style),
+    ...(limit
+      ? [...style.prose(limit.explanation), ...table(limit.rounds, style)]
       : []),
-    ...(limit ? limitNotes(limit, isFull) : []),
   ];
 }

@@ -55,8 +55,10 @@ export function outlineOf(
       const child = { ...step, children: [] };
       children.push(child);
       all.push(child);
-      if (isLevel) firstPages.unshift([child, level]);
-      else firstPages.push([child, level + 1]);
+      // A test says little without its branch, and so does a loop without its rows.
+      const task = [child, isLevel ? level : level + 1] as const;
+      if (isLevel || step.kind === "loop") firstPages.unshift(task);
+      else firstPages.push(task);
     }
     if (!isAtDepth && children.length < childCount)
       laterPages.push([outline, level]);

@@ -104,7 +104,8 @@ export function projectOf(
     host,
   });
   const file = program.getSourceFile(name);
-  if (!file) throw new Error(`${given} is not a TypeScript file.`);
+  if (!file || name.endsWith(".json"))
+    throw new Error(`${given} is not a TypeScript file.`);
   return {
     program,
     file,

@@ -1,8 +1,9 @@
 import type { Cost, Origin, Step } from "../step.js";
 import { counted } from "../words.js";
+import { headOf, placeOf } from "./head.js";
 import type { Outlined } from "./outline.js";
-import { wrapped, type Style } from "./style.js";
-import { headOf, placeOf, treeOf } from "./tree.js";
+import type { Style } from "./style.js";
+import { treeOf } from "./tree.js";
 
 /** All that the command has to say. `--json` prints it as it is. */
 export interface Report extends Outlined {
@@ -20,23 +21,19 @@ const mostErrors = 5;
 
 function originLines({ origin, root }: Report, style: Style): string[] {
   if (!origin) return [];
-  const { paint, width } = style;
   const way = origin.steps.map((step) => `  ${headOf(step, style)}`);
   return [
-    paint("bold", `Where did this ${root.value.text} come from?`),
+    style.paint("bold", `Where did this ${root.value.text} come from?`),
     ...way,
-    ...wrapped(
-      `${placeOf(origin.source, style)}: ${origin.explanation}`,
-      width,
-    ),
+    ...style.wrap(`${placeOf(origin.source, style)}: ${origin.explanation}`),
   ];
 }
 
-function errorLines({ errors }: Report, { paint }: Style): string[] {
+function errorLines({ errors }: Report, style: Style): string[] {
   if (errors.length === 0) return [];
   const more = errors.length - mostErrors;
   return [
-    paint(
+    style.paint(
       "red",
       `The compiler reports ${counted(errors.length, "error")}, which may affect the trace:`,
     ),
@@ -53,15 +50,13 @@ function closingLines(report: Report, style: Style): string[] {
       : `Showed all ${counted(shown, "step")}.`;
   const options =
     tsconfig === null
-      ? "strict options, as there is no tsconfig.json"
+      ? "strict options, since there is no tsconfig.json"
       : style.path(tsconfig);
   return [
     extent,
     `Cost: ${counted(cost.instantiations, "instantiation")}. ${cost.method}`,
-    `Evaluated with TypeScript ${typescript}, whichever version the project has, and ${options}.`,
-  ].flatMap((text) =>
-    wrapped(text, style.width).map((line) => style.paint("dim", line)),
-  );
+    `Evaluated with TypeScript ${typescript} and ${options}. The project's own TypeScript is not used.`,
+  ].flatMap((text) => style.prose(text));
 }
 
 export function textOf(report: Report, style: Style): string {

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { styleText } from "node:util";
+import { shortened } from "../words.js";
 
 type Colour = "bold" | "cyan" | "dim" | "green" | "red" | "yellow";
 
@@ -11,35 +12,50 @@ export interface Terminal {
   readonly hasColours: boolean;
 }
 
-export interface Style {
-  readonly width: number;
-  /** Whether no value may be cut short. */
-  readonly isFull: boolean;
-  readonly paint: (colour: Colour, text: string) => string;
+/** Deep in a tree, a line that is too long is better than one that says nothing. */
+const narrowest = { line: 60, value: 30 };
+
+/** How text is set in the room that is left beside the tree's branches. */
+export class Style {
+  constructor(
+    private readonly terminal: Terminal,
+    /** Whether no value may be cut short. */
+    private readonly isFull: boolean,
+    readonly width: number = terminal.width,
+  ) {}
+
+  indented(columns: number): Style {
+    const width = Math.max(this.terminal.width - columns, narrowest.line);
+    return new Style(this.terminal, this.isFull, width);
+  }
+
+  paint(colour: Colour, text: string): string {
+    return this.terminal.hasColours && text
+      ? styleText(colour, text, { validateStream: false })
+      : text;
+  }
+
+  /** A value, cut to `room`. The size that a folded one ends with is kept. */
+  fit(value: string, room: number): string {
+    const length = Math.max(Math.floor(room), narrowest.value);
+    if (this.isFull || value.length <= length) return value;
+    const size = /(?<=…) \(.+\)$/.exec(value)?.[0] ?? "";
+    return shortened(value, length - size.length - 2) + size;
+  }
+
+  wrap(text: string): string[] {
+    const line = new RegExp(`\\S.{0,${this.width - 1}}(?= |$)|\\S+`, "g");
+    return text.match(line) ?? [];
+  }
+
+  /** Sentences, wrapped and dimmed so that the types stand out. */
+  prose(text: string): string[] {
+    return this.wrap(text).map((line) => this.paint("dim", line));
+  }
+
   /** A file's short name: from its package if it is in one, or else from the folder. */
-  readonly path: (file: string) => string;
-}
-
-export function styleOf(
-  { folder, width, hasColours }: Terminal,
-  isFull: boolean,
-): Style {
-  return {
-    width,
-    isFull,
-    paint: (colour, text) =>
-      hasColours && text
-        ? styleText(colour, text, { validateStream: false })
-        : text,
-    path: (file) =>
-      /.*\/node_modules\/(.+)/.exec(file)?.[1] ?? path.relative(folder, file),
-  };
-}
-
-/** Prose in lines of at most `width` characters, unless that leaves too little room. */
-export function wrapped(text: string, width: number): string[] {
-  const room = Math.max(width - 4, 50);
-  const lines = text.match(new RegExp(`.{1,${room}}(?= |$)|\\S+`, "g")) ?? [];
-  const indent = /^ */.exec(text)?.[0] ?? "";
-  return lines.map((line) => indent + line.trim());
+  path(file: string): string {
+    const inPackage = /.*\/node_modules\/(.+)/.exec(file)?.[1];
+    return inPackage ?? path.relative(this.terminal.folder, file);
+  }
 }

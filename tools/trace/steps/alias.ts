@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { firstRounds } from "../runaways.js";
 import { Scope } from "../scope.js";
 import type { Shape, Site } from "../site.js";
 import type { Binding } from "../step.js";
@@ -22,8 +23,10 @@ export interface Use {
   readonly parameters: readonly ts.Type[];
   readonly values: () => readonly ts.Type[];
   readonly bindings: () => Binding[];
+  /** The loops that a tail call in the body can go on with: this alias's, and those around it. */
+  readonly loops: OpenLoops;
   /** Makes the step of the alias's body, as a part of `parent`. */
-  readonly body: (parent: Site) => Site;
+  readonly body: (parent: Site, loops: OpenLoops) => Site;
 }
 
 const uses = new WeakMap<Site, Use>();
@@ -35,7 +38,7 @@ export function useAt(site: Site): Use | undefined {
 
 export function aliasShape(
   site: Site,
-  { scope, loops }: Written,
+  { scope, loops, direct }: Written,
   { symbol, declaration, given }: Reference,
 ): Shape {
   const { checker, internals, values } = site.session;
@@ -44,7 +47,12 @@ export function aliasShape(
   const declared = declaration.typeParameters ?? [];
   const least = declared.filter((each) => !each.default).length;
   if (given.length < least || given.length > parameters.length) {
-    const explanation = `\`${symbol.name}\` is given the wrong number of type arguments, which is an error.`;
+    // The compiler forgets the parameters of an alias that is circular.
+    const fault =
+      parameters.length < declared.length
+        ? "is defined in terms of itself"
+        : "is given the wrong number of type arguments";
+    const explanation = `\`${symbol.name}\` ${fault}, which is an error.`;
     return { kind: "leaf", facts: () => ({ explanation, notable: true }) };
   }
 
@@ -83,12 +91,14 @@ export function aliasShape(
         ...values.binding(parameter, inner.apply(parameter)),
         ...(index >= given.length && { by: "default" }),
       })),
-    body: (parent) =>
+    loops: new Set(loops).add(symbol),
+    body: (parent, open) =>
       parent.part(
         typePlace("result", {
           node: declaration.type,
           scope: inner,
-          loops: new Set(loops).add(symbol),
+          loops: open,
+          direct,
         }),
       ),
   };
@@ -98,7 +108,11 @@ export function aliasShape(
     kind,
     parts: () => argumentSites,
     feeders: () => [],
-    facts: () => ({ explanation, arguments: use.bindings() }),
+    facts: () => ({
+      explanation,
+      arguments: use.bindings(),
+      ...(kind === "repeat" && { notable: true }),
+    }),
   });
   if (loops?.has(symbol) && parameters.length > 0) {
     return shape(
@@ -106,13 +120,24 @@ export function aliasShape(
       `\`${symbol.name}\` calls itself as its last act, so this starts the next round of the loop.`,
     );
   }
-  if (isRepeat(use)) {
+  // A recursive object type, such as a tree, would otherwise open without end.
+  const earlier = earlierUses(use);
+  if (earlier.some((other) => hasSameArguments(use, other))) {
     return shape(
       "repeat",
       `\`${symbol.name}\` is already open further up, with the same arguments.`,
     );
   }
-  const body = use.body(site);
+  // A name that cannot be found is an error too, but one that lies at a finite depth.
+  const isEndless = (): boolean =>
+    internals.isErrorType(site.type) && !site.type.aliasSymbol;
+  if (earlier.length >= firstRounds && isEndless()) {
+    return shape(
+      "repeat",
+      `\`${symbol.name}\` goes on calling itself, and the compiler could not work out any of the calls.`,
+    );
+  }
+  const body = use.body(site, use.loops);
   const tail = loopOf(use, body) ?? body;
   const names = declared.map(({ name }) => name.text);
   return {
@@ -128,15 +153,16 @@ export function aliasShape(
   };
 }
 
-/** A recursive object type, such as a tree, would otherwise open without end. */
-function isRepeat({ site, symbol, values }: Use): boolean {
-  let below = site;
-  for (const ancestor of site.ancestors()) {
-    const earlier = below.place.role === "result" && uses.get(ancestor);
-    below = ancestor;
-    if (!earlier || earlier.symbol !== symbol) continue;
-    const before = earlier.values();
-    if (values().every((type, index) => type === before[index])) return true;
-  }
-  return false;
+/** The uses of the same alias whose bodies this use is inside. */
+function earlierUses({ site, symbol }: Use): Use[] {
+  const line = [site, ...site.ancestors()];
+  return line.flatMap(({ place, parent }) => {
+    const use = place.role === "result" && parent && uses.get(parent);
+    return use && use.symbol === symbol ? [use] : [];
+  });
+}
+
+function hasSameArguments(one: Use, other: Use): boolean {
+  const before = other.values();
+  return one.values().every((type, index) => type === before[index]);
 }

@@ -5,6 +5,7 @@ import type { Scope } from "../scope.js";
 import type { Decision } from "../session.js";
 import type { Facts, Shape, Site } from "../site.js";
 import { distributionShape } from "./distribution.js";
+import { directTestOf } from "./tail-call.js";
 import { testFacts } from "./test.js";
 import { operandOf, typePlace, type Written } from "./type.js";
 
@@ -37,10 +38,13 @@ export function conditionalShape(
   site: Site,
   written: Written<ts.ConditionalTypeNode>,
 ): Shape {
-  const { node, scope, loops } = written;
+  const { node, scope, loops, direct } = written;
+  const isDirect = direct?.node === node;
   const root = site.session.internals.rootOf(node);
   const distribution =
-    root.isDistributive && distributionShape(site, written, root.checkType);
+    root.isDistributive &&
+    !isDirect &&
+    distributionShape(site, written, root.checkType);
   if (distribution) return distribution;
 
   const settled = settle(site, root, scope);
@@ -71,6 +75,11 @@ export function conditionalShape(
           .withStages([own, ...settled.later.stages])
           .withGivers(infers.map((infer) => [infer, left] as const)),
         loops: both ? undefined : loops,
+        direct:
+          (isDirect ? undefined : direct) ??
+          (both && caption === "then"
+            ? undefined
+            : directTestOf(site.session, branch, own, settled.later)),
       }),
       caption,
     });

@@ -72,16 +72,22 @@ export function keyRows(
   type: MappedType,
 ): Row[] {
   const { checker, internals } = session;
-  const { nameType } = written.node;
+  const { nameType, type: value } = written.node;
 
   function entry(name: ts.Type, key: ts.Type): Omit<Outcome, "name">[] {
     if (!internals.isTypeUsableAsPropertyName(name)) {
-      const index = internals.getApplicableIndexInfo(type, name);
-      const modifiers = modifiersOf({ readonly: index?.isReadonly });
-      return index ? [{ type: index.type, modifiers, keys: key }] : [];
+      const isValid =
+        internals.isValidIndexKeyType(name) ||
+        name.flags & (ts.TypeFlags.Any | ts.TypeFlags.Enum);
+      const index = isValid && internals.getApplicableIndexInfo(type, name);
+      if (!index) return [];
+      // An index signature joins the values of all its keys, so show this key's own.
+      const own = value && scopeOfKey(session, written, key).typeOf(value);
+      const modifiers = modifiersOf({ readonly: index.isReadonly });
+      return [{ type: own ?? index.type, modifiers, keys: key }];
     }
     const text = internals.getPropertyNameFromType(name);
-    const property = internals.getPropertyOfType(type, text);
+    const property = internals.getPropertyOfObjectType(type, text);
     if (!property) return [];
     const modifiers = modifiersOf({
       readonly: internals.isReadonlySymbol(property),

@@ -33,7 +33,7 @@ export function loopOf(first: Use, firstBody: Site): Site | undefined {
       label: () => symbol.name,
       evaluate,
       open(round) {
-        const body = use === first ? firstBody : use.body(round);
+        const body = use === first ? firstBody : use.body(round, first.loops);
         body.parent = round;
         return {
           kind: "round",

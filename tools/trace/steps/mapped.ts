@@ -1,10 +1,10 @@
 import ts from "typescript";
 import type { MappedType } from "../internals.js";
 import type { Shape, Site } from "../site.js";
-import { codeOf } from "../source.js";
 import { counted } from "../words.js";
 import { distributionShape } from "./distribution.js";
 import { elementRows, keyRows, keySite, type Row } from "./keys.js";
+import { bindingsOf } from "./operands.js";
 import { operandOf, type Written } from "./type.js";
 
 function isMapped(type: ts.Type, node: ts.Node): type is MappedType {
@@ -47,10 +47,7 @@ export function mappedShape(
       operands:
         parameter && input
           ? [values.binding(parameter, input)]
-          : keys.map(({ place, type }) => ({
-              name: codeOf(place.node),
-              value: values.of(type),
-            })),
+          : bindingsOf(keys),
     }),
   });
 

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { messageOf } from "../../compiler/diagnostic.js";
 import type { Facts, Site } from "../site.js";
 import { symbolOf } from "./references.js";
 
@@ -61,11 +62,17 @@ function usually({ session, place: { node } }: Site): string {
 }
 
 export function explainOperation(site: Site, operands: readonly Site[]): Words {
-  const { internals, values } = site.session;
+  const { errors, internals, values } = site.session;
   const { node } = site.place;
   if (internals.isErrorType(site.type)) {
-    const explanation =
-      "The compiler could not work this type out, and goes on with `any`.";
+    const error = errors.find(
+      ({ file, start = -1 }) =>
+        file === node.getSourceFile() &&
+        node.getStart() <= start &&
+        start < node.end,
+    );
+    const report = error ? ` It reports: ${messageOf(error)}` : "";
+    const explanation = `The compiler could not work this type out, and goes on with \`any\`.${report}`;
     return { explanation, notable: true };
   }
   const isNever = ({ type }: Site): boolean =>

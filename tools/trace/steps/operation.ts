@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Shape, Site } from "../site.js";
 import { codeOf } from "../source.js";
+import { bindingsOf } from "./operands.js";
 import { explainOperation } from "./operation-words.js";
 import { propertyOf } from "./property.js";
 import { operandOf, type Written } from "./type.js";
@@ -38,15 +39,8 @@ function captionOf(operand: ts.TypeNode): string | undefined {
   return ts.isRestTypeNode(parent) ? "spread" : undefined;
 }
 
-/** Whether an operand's code already is its value, as that of a literal is. */
-function isConstant(node: ts.Node): boolean {
-  const isKeyword = node.kind <= ts.SyntaxKind.LastKeyword;
-  return isKeyword || ts.isLiteralTypeNode(node);
-}
-
 /** Any type that is made of other types, and a leaf if it has none. */
 export function operationShape(site: Site, { node, scope }: Written): Shape {
-  const { values } = site.session;
   const hasMembers = ts.isTypeLiteralNode(node) || ts.isFunctionLike(node);
   const inner = hasMembers ? scope.flattenedAt(node) : scope;
   const operands = typesIn(node).map((operand) =>
@@ -61,22 +55,11 @@ export function operationShape(site: Site, { node, scope }: Written): Shape {
     ],
     // `keyof never` is not `never`, so a `never` from `keyof` is its own work.
     feeders: () => (ts.isTypeOperatorNode(node) ? [] : site.parts),
-    facts() {
-      const shown = hasMembers
-        ? []
-        : operands.filter(({ place }) => !isConstant(place.node));
-      const byName = new Map(
-        shown.map((each) => [codeOf(each.place.node), each]),
-      );
-      return {
-        ...explainOperation(site, operands),
-        ...(operands.length > 0 && {
-          operands: Array.from(byName, ([name, { type }]) => ({
-            name,
-            value: values.of(type),
-          })),
-        }),
-      };
-    },
+    facts: () => ({
+      ...explainOperation(site, operands),
+      // An object's members are in its value already.
+      ...(operands.length > 0 &&
+        !hasMembers && { operands: bindingsOf(operands) }),
+    }),
   };
 }

@@ -8,6 +8,7 @@ import { isEvident } from "./evident.js";
 import { mappedShape } from "./mapped.js";
 import { operationShape } from "./operation.js";
 import { declarationOf, symbolOf } from "./references.js";
+import type { DirectTest } from "./tail-call.js";
 import { queryShape } from "./value.js";
 
 /** A type as it is written, and what its parameters stand for. */
@@ -16,6 +17,8 @@ export interface Written<Node extends ts.Node = ts.TypeNode> {
   readonly scope: Scope;
   /** Present in tail position, where a call can start a loop's next round. */
   readonly loops?: OpenLoops | undefined;
+  /** Present on the way from a branch to the conditional that it directly tests. */
+  readonly direct?: DirectTest | undefined;
 }
 
 export function withoutParentheses(node: ts.TypeNode): ts.TypeNode {
@@ -29,7 +32,7 @@ export function typePlace(role: Role, written: Written): Place {
   return {
     role,
     node,
-    evaluate: () => written.scope.typeOf(node),
+    evaluate: written.direct?.evaluate ?? (() => written.scope.typeOf(node)),
     open: (site) => shapeOf(site, { ...written, node }),
   };
 }

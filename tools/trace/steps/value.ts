@@ -151,8 +151,9 @@ function shapeOf(site: Site, node: ts.Node): Shape {
   }
   if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) {
     const written = { node: node.type, scope: session.outermost };
+    const hidden = (): boolean => isEvident(session.checker, node.type);
     return valueShape("An assertion gives the type that it names.", () => [
-      giverOf(site, typePlace("result", written)),
+      giverOf(site, { ...typePlace("result", written), hidden }),
     ]);
   }
   return leaf;

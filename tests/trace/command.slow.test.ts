@@ -1,0 +1,194 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { root } from "../../tools/paths.js";
+import { traceCommand, type Outcome } from "../../tools/trace/node/command.js";
+import type { Outline } from "../../tools/trace/node/outline.js";
+import type { Report } from "../../tools/trace/node/report.js";
+
+const scratch = fs.realpathSync(
+  fs.mkdtempSync(path.join(os.tmpdir(), "trace-")),
+);
+afterAll(() => {
+  fs.rmSync(scratch, { recursive: true });
+});
+
+const tsconfig = (compilerOptions: object = {}, rest: object = {}): string =>
+  JSON.stringify({
+    compilerOptions: { lib: ["es5"], types: [], ...compilerOptions },
+    ...rest,
+  });
+
+function project(files: Record<string, string | Buffer>): string {
+  const folder = fs.mkdtempSync(path.join(scratch, "my project "));
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), content);
+  }
+  return folder;
+}
+
+const trace = (folder: string, ...args: string[]): Outcome =>
+  traceCommand(args, { folder, width: 100, hasColours: false });
+const reportOf = (folder: string, ...args: string[]): Report =>
+  JSON.parse(trace(folder, ...args, "--json").text) as Report;
+const sizeOf = ({ children }: Outline): number =>
+  children.reduce((sum, child) => sum + sizeOf(child), 1);
+
+const code = `type Split<Text, Done extends string[] = []> =
+  Text extends \`\${infer Head},\${infer Rest}\`
+    ? Split<Rest, [...Done, Head]>
+    : [...Done, Text];
+type Parts = Split<"é,b">;
+type First<List> = List extends [infer Head] ? Head : never;
+type Lost = First<readonly [1]>;
+type Many = Exclude<\`\${Digit}\${Digit}\${Digit}\`, "000">;
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Kept = { [Key in "a" | "b" as Exclude<Key, "b">]?: Key };
+export {};
+`;
+const plain = project({ "a.ts": code, "tsconfig.json": tsconfig() });
+
+test.each(["Parts", "Lost", "Kept"])("prints the tree of %s", async (name) => {
+  const { status, text } = trace(plain, "a.ts", name);
+  expect(status).toBe(0);
+  await expect(`${text}\n`).toMatchFileSnapshot(`output/${name}.txt`);
+});
+
+test("prints 500 steps, says what it left out, and goes on from there", () => {
+  const { root: first, shown, leftOut } = reportOf(plain, "a.ts", "Many");
+  expect([sizeOf(first), shown]).toEqual([500, 500]);
+  expect(leftOut).toBeGreaterThan(700);
+  const { text } = trace(plain, "a.ts", "Many");
+  expect(text).toContain("Showed 500 steps. Left out");
+  const at = /… [\d,]+ more steps: --at (\S+)/.exec(text)?.[1] ?? "";
+  const rest = reportOf(plain, "a.ts", "Many", "--at", at, "--steps", "3000");
+  expect(rest).toMatchObject({
+    root: { childCount: 1000 },
+    shown: 2001,
+    leftOut: 0,
+  });
+});
+
+test("--depth limits the levels, and --full unfolds values", () => {
+  expect(reportOf(plain, "a.ts", "Parts", "--depth", "1")).toMatchObject({
+    shown: 2,
+    leftOut: 1,
+  });
+  const valueOf = (...args: string[]): string =>
+    reportOf(plain, "a.ts", "Many", "--depth", "0", ...args).root.value.text;
+  expect(valueOf()).toContain("… (999 members)");
+  expect(valueOf("--full").split(" | ")).toHaveLength(999);
+});
+
+test("takes a line and a column in place of a name", () => {
+  expect(reportOf(plain, "a.ts", "7:13").root.label).toBe(
+    "First<readonly [1]>",
+  );
+});
+
+describe("a file that tsc reads", () => {
+  const utf16 = Buffer.from(`\ufeff${code}`, "utf16le");
+  const treeOf = (folder: string, name: string): string =>
+    trace(folder, name, "Parts")
+      .text.replaceAll(name, "a.ts")
+      .split("\n\n")[0] ?? "";
+
+  test.each([
+    ["a byte-order mark", "a.ts", `\ufeff${code}`],
+    ["UTF-16", "a.ts", utf16],
+    ["big-endian UTF-16", "a.ts", Buffer.from(utf16).swap16()],
+    ["CRLF", "a.ts", code.replaceAll("\n", "\r\n")],
+    ["JSX", "a.tsx", `${code}const element = <b />;`],
+    ["declarations only", "a.d.ts", code],
+  ])("with %s traces like any other", (_, name, content) => {
+    const folder = project({ [name]: content, "tsconfig.json": tsconfig() });
+    expect(treeOf(folder, name)).toBe(treeOf(plain, "a.ts"));
+  });
+
+  test("with no tsconfig traces like any other", () => {
+    const folder = project({ "a.ts": code });
+    expect(treeOf(folder, "a.ts")).toBe(treeOf(plain, "a.ts"));
+    expect(reportOf(folder, "a.ts", "Parts").tsconfig).toBeNull();
+  });
+});
+
+test("uses the options, globals, paths and packages of the project that includes the file", () => {
+  const folder = project({
+    "tsconfig.json": JSON.stringify({
+      files: [],
+      references: [{ path: "tsconfig.app.json" }],
+    }),
+    "tsconfig.app.json": tsconfig(
+      { strict: false, paths: { "@/*": ["./src/*"] } },
+      { include: ["src"] },
+    ),
+    "node_modules/boxes/index.d.ts": "export type Box<T> = [T];",
+    "src/globals.d.ts": "type Everywhere = 1;",
+    "src/local.ts": "export type Local = 2 | undefined;",
+    "src/a.ts": `import type { Box } from "boxes"; import type { Local } from "@/local";
+      export type Result = Box<[Everywhere, Local]>;`,
+  });
+  const { text } = trace(folder, "src/a.ts", "Result");
+  expect(text).toContain("Result  →  [[1, 2]]");
+  expect(text).toContain("(boxes/index.d.ts:1)");
+  expect(text).toMatch(/TypeScript 6\.0[^]+tsconfig\.app\.json/);
+});
+
+test("lists the errors of the file and of its tsconfig", () => {
+  const folder = project({
+    "a.ts": "type Result = Missing;",
+    "tsconfig.json": tsconfig({ stricter: true }),
+  });
+  expect(reportOf(folder, "a.ts", "Result").errors).toEqual([
+    expect.stringContaining("Unknown compiler option 'stricter'"),
+    "a.ts:1: TS2304: Cannot find name 'Missing'.",
+  ]);
+});
+
+test.each([
+  [
+    ["a.ts", "Prats"],
+    'no type alias or const named "Prats". Did you mean Parts',
+  ],
+  [["b.ts", "Parts"], "There is no file b.ts. Did you mean a.ts?"],
+  [[".", "Parts"], "is a folder"],
+  [["tsconfig.json", "Parts"], "not a TypeScript file"],
+  [["a.ts"], "Give one file and one name"],
+  [["a.ts", "99:1"], "no type at that place"],
+  [["a.ts", "Parts", "--depth", "two"], "--depth takes a whole number"],
+  [["a.ts", "Parts", "--at", "7"], "has no step 7"],
+  [["a.ts", "Parts", "--project", "none.json"], "none.json"],
+  [["a.ts", "Parts", "--jsno"], "Unknown option '--jsno'"],
+])("%j is refused", (args, message) => {
+  const { status, text } = trace(plain, ...args);
+  expect(status).toBe(2);
+  expect(text).toContain(message);
+});
+
+test("the npm script reads paths from where it was typed, and sets the exit status", () => {
+  const run = (name: string): ReturnType<typeof spawnSync> =>
+    spawnSync(
+      "npm",
+      ["--prefix", root, "run", "--silent", "trace", "--", "a.ts", name],
+      {
+        cwd: plain,
+        encoding: "utf8",
+      },
+    );
+  expect(run("Parts")).toMatchObject({
+    status: 0,
+    stdout: `${trace(plain, "a.ts", "Parts").text}\n`,
+  });
+  expect(run("Nothing")).toMatchObject({ status: 2, stdout: "" });
+});
+
+test("--help names each option", () => {
+  const { status, text } = trace(plain, "--help");
+  expect(status).toBe(0);
+  expect(text).toMatch(
+    /--depth[^]+--steps[^]+--at[^]+--full[^]+--project[^]+--json/,
+  );
+});
