@@ -4,7 +4,13 @@ import { referenceSidebar } from "../tools/reference/sidebar.js";
 import { copyMarkdown, copyVite } from "./copy/node.js";
 import { liveMarkdown, liveVite } from "./live/node.js";
 import { codeTheme } from "./site/code-theme.js";
-import { furtherStudy, guide, headlines } from "./site/contents.js";
+import {
+  companions,
+  furtherStudy,
+  guide,
+  headlines,
+  lessons,
+} from "./site/contents.js";
 import { addressesOf, excludedPages } from "./site/environment.js";
 import { keepShortCodeWhole } from "./site/inline-code.js";
 import { deadLinksOf } from "./site/links.js";
@@ -84,6 +90,7 @@ export default defineConfig({
       linkLabel: "Home",
     },
     nav: [
+      { text: "Learn", link: "/learn/generics", activeMatch: "^/learn/" },
       {
         text: "Guide",
         link: "/guide/getting-started",
@@ -99,8 +106,10 @@ export default defineConfig({
     ],
     sidebar: {
       "/": [
-        { text: "Guide", items: guide },
+        { text: "Lessons", items: lessons },
         { text: "The five types", items: headlines },
+        { text: "Look it up", items: companions },
+        { text: "Guide", items: guide },
         { text: "Further study", items: furtherStudy },
         { text: "Reference", items: [everyExport] },
       ],

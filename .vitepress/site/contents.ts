@@ -11,9 +11,26 @@ function section(folder: string, titles: Record<string, string>): Entry[] {
   }));
 }
 
+export const lessons: Entry[] = section("learn", {
+  generics: "1. Generics as functions",
+  "conditional-types": "2. Conditional types",
+  distribution: "3. Distribution",
+  infer: "4. infer and template literals",
+  "mapped-types": "5. Mapped types",
+  recursion: "6. Recursion",
+  "nested-objects": "7. Nested objects",
+  accumulators: "8. Accumulators and limits",
+  inference: "9. Inference and variance",
+});
+
+/** What a reader turns to from any lesson or deep dive. */
+export const companions: Entry[] = [
+  { text: "Debugging a type", link: "/learn/debugging" },
+  { text: "Concepts", link: "/guide/concepts" },
+];
+
 export const guide: Entry[] = section("guide", {
   "getting-started": "Getting started",
-  concepts: "Concepts",
   "type-tests": "Type tests",
   copying: "Copying a type",
   "playground-and-exercises": "Playground and exercises",

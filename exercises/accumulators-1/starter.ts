@@ -1,0 +1,3 @@
+export type Characters<Text> = Text extends `${infer First}${infer Rest}`
+  ? [First, ...Characters<Rest>]
+  : [];

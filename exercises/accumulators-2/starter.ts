@@ -1,0 +1,1 @@
+export type Take<List, Count extends number> = List;

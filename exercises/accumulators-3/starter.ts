@@ -1,0 +1,1 @@
+export type Chunk<List, Size extends number> = [List];

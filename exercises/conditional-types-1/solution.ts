@@ -1,0 +1,1 @@
+export type ToList<Value> = Value extends readonly unknown[] ? Value : [Value];

@@ -1,0 +1,1 @@
+export type ToList<Value> = Value extends unknown[] ? Value : [Value];

@@ -1,0 +1,1 @@
+export type Kind<Value> = Value extends object ? "object" : "primitive";

@@ -1,0 +1,7 @@
+type Get<Shape, Key> = Key extends keyof Shape ? Shape[Key] : never;
+
+export type Setting<Given, Defaults, Key> = Key extends keyof Given
+  ? Given[Key] extends undefined
+    ? Get<Defaults, Key>
+    : Given[Key]
+  : Get<Defaults, Key>;

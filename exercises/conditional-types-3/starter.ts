@@ -1,0 +1,3 @@
+export type Setting<Given, Defaults, Key> = Key extends keyof Given
+  ? Given[Key]
+  : never;

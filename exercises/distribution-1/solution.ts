@@ -1,0 +1,5 @@
+export type WithKey<Union, Key extends string> = Union extends unknown
+  ? Key extends keyof Union
+    ? Union
+    : never
+  : never;

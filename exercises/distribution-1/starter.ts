@@ -1,0 +1,3 @@
+export type WithKey<Union, Key extends string> = Key extends keyof Union
+  ? Union
+  : never;

@@ -1,0 +1,4 @@
+export type WithKey<Union, Key extends string> = Extract<
+  Union,
+  Record<Key, unknown>
+>;

@@ -1,0 +1,1 @@
+export type HowMany<Union, Test> = Union extends Test ? "all" : "none";

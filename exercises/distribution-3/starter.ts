@@ -1,0 +1,1 @@
+export type Moves<State> = [State, State];

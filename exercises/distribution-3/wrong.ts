@@ -1,0 +1,3 @@
+export type Moves<State, Whole = State> = State extends unknown
+  ? [State, Exclude<Whole, State>]
+  : never;

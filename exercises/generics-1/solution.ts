@@ -1,0 +1,1 @@
+export type ValueOf<Shape> = Shape[keyof Shape];

@@ -1,0 +1,1 @@
+export type Result<Value, Reason = unknown> = { ok: true; value: Value };

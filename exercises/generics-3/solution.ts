@@ -1,0 +1,4 @@
+export type Column<
+  Rows extends readonly object[],
+  Name extends keyof Rows[number],
+> = Rows[number][Name];

@@ -1,0 +1,1 @@
+export type Column<Rows, Name> = unknown;

@@ -1,0 +1,3 @@
+export type Last<List> = List extends readonly [...unknown[], infer Item]
+  ? Item
+  : never;

@@ -1,0 +1,3 @@
+export type Last<List> = List extends readonly [infer Item, ...unknown[]]
+  ? Item
+  : never;

@@ -1,0 +1,1 @@
+export type Last<List> = List extends [...unknown[], infer Item] ? Item : never;

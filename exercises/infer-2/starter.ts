@@ -1,0 +1,1 @@
+export type EventOf<Name> = Name extends `on${string}` ? Name : never;

@@ -1,0 +1,3 @@
+export type EventOf<Name> = Name extends `on${infer Rest}`
+  ? Lowercase<Rest>
+  : never;

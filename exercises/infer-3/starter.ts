@@ -1,0 +1,1 @@
+export type Address<Text> = { host: Text; port: 80 };

@@ -1,0 +1,1 @@
+export declare function columns<Column>(list: Column[]): Column[];

@@ -1,0 +1,5 @@
+export declare function machine<State extends string>(config: {
+  states: readonly State[];
+  initial: NoInfer<State>;
+  next?: (state: State) => string;
+}): State;

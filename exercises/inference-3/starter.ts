@@ -1,0 +1,4 @@
+export declare function store<State, Actions>(
+  state: State,
+  actions: Actions,
+): Actions;

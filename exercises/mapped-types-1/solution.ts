@@ -1,0 +1,3 @@
+export type Draft<Shape> = {
+  -readonly [Key in keyof Shape]: Shape[Key] | null;
+};

@@ -1,0 +1,1 @@
+export type Draft<Shape> = { [Key in keyof Shape]: Shape[Key] };

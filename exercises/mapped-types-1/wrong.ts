@@ -1,0 +1,1 @@
+export type Draft<Shape> = { [Key in keyof Shape & string]: Shape[Key] | null };

@@ -1,0 +1,5 @@
+export type Results<List> = {
+  -readonly [Index in keyof List]: List[Index] extends Promise<infer Value>
+    ? Value
+    : List[Index];
+};

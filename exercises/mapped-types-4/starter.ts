@@ -1,0 +1,1 @@
+export type Optional<Shape, Keys extends keyof Shape> = Partial<Shape>;

@@ -1,0 +1,1 @@
+export type DeepMutable<T> = { -readonly [Key in keyof T]: T[Key] };

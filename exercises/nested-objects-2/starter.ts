@@ -1,0 +1,1 @@
+export type LeafPaths<T> = keyof T & string;

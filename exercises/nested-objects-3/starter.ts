@@ -1,0 +1,1 @@
+export type ValueAt<T, Path> = Path extends keyof T ? T[Path] : undefined;

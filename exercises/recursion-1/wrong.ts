@@ -1,0 +1,3 @@
+export type Twice<List> = List extends [infer First, ...infer Rest]
+  ? [First, First, ...Twice<Rest>]
+  : [];

@@ -1,0 +1,7 @@
+export type ReplaceAll<
+  Text extends string,
+  From extends string,
+  To extends string,
+> = Text extends `${infer Before}${From}${infer After}`
+  ? `${Before}${To}${After}`
+  : Text;

@@ -1,0 +1,1 @@
+export type Join<Parts, Separator extends string> = string;
