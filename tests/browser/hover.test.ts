@@ -93,7 +93,7 @@ test("a card closes with its page, and the next page has its own", async ({
   await expect
     .poll(typeIn(page))
     .toEqual(['type Verbs = ["get", "go", "set"]']);
-  await page.getByRole("link", { name: "Get started" }).press("Enter");
+  await page.getByRole("link", { name: "Install" }).press("Enter");
   await page.getByRole("heading", { name: "Getting started" }).waitFor();
   expect(await page.getByRole("tooltip").allTextContents()).not.toContainEqual(
     expect.stringContaining("Verbs"),
