@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { mutantsOf } from "../../tools/mutation/mutants.js";
 import { faultsOf } from "../../tools/mutation/review.js";
+import { roundsFor, withShortcut } from "../../tools/mutation/rounds.js";
 import { judge } from "../../tools/mutation/trial.js";
 import { endless, killingNative } from "../compiler/kill.js";
 
@@ -114,3 +115,14 @@ test.skipIf(process.platform === "win32")(
     ).rejects.toThrow(/^No verdict on "Added".* gave no answer: died/);
   },
 );
+
+test("a test that has caught a mutant is tried first, and no round is dropped", () => {
+  const [x, y] = ["type-tests/a/x.test-d.ts", "type-tests/a/y.test-d.ts"];
+  const together = { version: "7.1", files: [x, y] } as const;
+  const alone = { version: "7.1", files: [y] } as const;
+  const later = { version: "5.0", files: [x, y] } as const;
+  expect(roundsFor(file, [x, y])).toEqual([together, later]);
+  const rounds = withShortcut([together, later], together, [y]);
+  expect(rounds).toEqual([alone, together, later]);
+  expect(withShortcut([alone, later], alone, [y])).toEqual([alone, later]);
+});

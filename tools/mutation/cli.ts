@@ -69,6 +69,9 @@ async function main(selections: readonly string[]): Promise<boolean> {
     if (mutants.length > 0) console.log(`${file}: ${mutants.length} mutants`);
     for (const fault of faults) console.error(`  ${fault}`);
   }
+  // The longest first, so that no core is left with one long file at the end.
+  const lengthOf = (file: string): number => declarations[file]?.length ?? 0;
+  files.sort((a, b) => lengthOf(b) - lengthOf(a));
   try {
     await Promise.all(files.map((file) => limit(() => check(file))));
   } finally {

@@ -1,4 +1,3 @@
-import type { Version } from "../compiler/matrix.js";
 import {
   compile,
   NoAnswer,
@@ -8,6 +7,7 @@ import {
 import { withScratch, writeFiles, type Files } from "../compiler/scratch.js";
 import { fromRoot } from "../paths.js";
 import type { Mutant } from "./mutants.js";
+import { isHeavy, roundsFor, withShortcut, type Round } from "./rounds.js";
 
 export type Verdict =
   "caught" | "never ended" | "survived" | "does not compile";
@@ -17,47 +17,12 @@ function asChecked(text: string): string {
   return text.replaceAll(".d.ts", ".ts");
 }
 
-/** A sibling such as `x.scale.test-d.ts`, which may load validators or the DOM. */
-function isHeavy(test: string): boolean {
-  return /\.\w+\.test-d\.ts$/.test(test);
-}
-
-interface Round {
-  readonly version: Version;
-  readonly files: readonly string[];
-  readonly exactOptionalPropertyTypes?: boolean;
-}
-
-/** The tests to try on a file's mutants, in rounds from quickest to slowest. */
-function roundsFor(file: string, tests: readonly string[]): Round[] {
-  const mirror = file.replace(/^types(.*)\.d\.ts$/, "type-tests$1");
-  const folder = mirror.startsWith("type-tests/internal/")
-    ? "type-tests/"
-    : mirror.replace(/[^/]+$/, "");
-  const near = tests.filter((test) => test.startsWith(folder));
-  const own = near.filter((test) => test === `${mirror}.test-d.ts`);
-  const plain = near.filter((test) => !isHeavy(test));
-  const area = `tests/package/consumer/${file.split("/")[1] ?? ""}`;
-  const consumers = tests.filter((test) => test.startsWith(area));
-  const rounds: Round[] = [
-    { version: "7.1", files: own },
-    { version: "7.1", files: plain.filter((test) => !own.includes(test)) },
-    { version: "7.1", files: near.filter(isHeavy) },
-    // Only this flag tells `a?: T` from `a?: T | undefined`.
-    { version: "7.1", files: consumers, exactOptionalPropertyTypes: true },
-    // 7.1 sorts unions by content, which hides a type that fails to sort them.
-    { version: "5.0", files: own.length > 0 ? own : plain },
-  ];
-  return rounds
-    .filter(({ files }) => files.length > 0)
-    .map((round) => ({ ...round, files: [asChecked(file), ...round.files] }));
-}
-
 // Runs are short and side by side, so Go's collector only gets in the way.
 const env = { GOGC: "400", GOMAXPROCS: "1" };
 
 function runTests(
   folder: string,
+  file: string,
   { version, files, ...options }: Round,
   cpuLimitSeconds: number,
 ): Promise<RunResult> {
@@ -69,7 +34,7 @@ function runTests(
       // Loading Vitest's own declarations would take most of each run.
       paths: { vitest: ["./vitest.d.ts"] },
     },
-    files,
+    files: [asChecked(file), ...files],
   };
   writeFiles(folder, { "tsconfig.json": JSON.stringify(tsconfig) });
   const flags = version === "7.1" ? ["--singleThreaded"] : [];
@@ -121,7 +86,7 @@ export async function judge(
   if (mutants.length === 0) return new Map();
 
   return withScratch(scratchCopy(project), async (folder) => {
-    const rounds = roundsFor(file, Object.keys(project));
+    let rounds: readonly Round[] = roundsFor(file, Object.keys(project));
     const limits = new Map<Round, number>();
 
     /** Proves a round on the unchanged file, once a mutant gets that far. */
@@ -129,7 +94,7 @@ export async function judge(
       const known = limits.get(round);
       if (known) return known;
       writeFiles(folder, { [asChecked(file)]: project[file] ?? "" });
-      const unchanged = await runTests(folder, round, ampleSeconds);
+      const unchanged = await runTests(folder, file, round, ampleSeconds);
       if (!unchanged.ok)
         throw new Error(
           `The tests of ${file} fail unchanged:\n${unchanged.output}`,
@@ -144,11 +109,13 @@ export async function judge(
         const limit = await limitOf(round);
         writeFiles(folder, { [asChecked(file)]: source });
         try {
-          const { ok, errors } = await runTests(folder, round, limit);
+          const { ok, errors } = await runTests(folder, file, round, limit);
           if (ok) continue;
-          return errors.some((error) => error.file.startsWith("types/"))
-            ? "does not compile"
-            : "caught";
+          const failed = errors.map((error) => error.file);
+          if (failed.some((path) => path.startsWith("types/")))
+            return "does not compile";
+          rounds = withShortcut(rounds, round, failed);
+          return "caught";
         } catch (error) {
           if (!(error instanceof NoAnswer)) throw error;
           // Which of time, stack and memory runs out first is up to the machine.
