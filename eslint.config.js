@@ -28,8 +28,9 @@ export default defineConfig(
     rules: { "no-undef": "off" },
   },
   {
-    files: ["**/*.js"],
+    files: ["**/*.{js,cjs}"],
     extends: [tseslint.configs.disableTypeChecked],
+    languageOptions: { globals: { process: "readonly" } },
     // JavaScript has its types in JSDoc, which this rule does not read.
     rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },
   },

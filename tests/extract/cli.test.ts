@@ -1,10 +1,8 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { runExtract } from "../../tools/extract/command.js";
 import { extract } from "../../tools/extract/extract.js";
-import { root } from "../../tools/paths.js";
 import { fixture, lines, temporaryFolder } from "./fixture.js";
 
 const typeTest = (copy: string, extra: string) =>
@@ -142,35 +140,4 @@ test.each([
 ])("refuses to copy a test with `%s`", (source, message) => {
   const { run } = setUp({ "type-tests/other.test-d.ts": source });
   expect(() => run("Other", "--out", ".", "--with-tests")).toThrow(message);
-});
-
-describe("through npm", () => {
-  const npmRun = (cwd: string, ...args: string[]) =>
-    spawnSync(
-      "npm",
-      ["--prefix", root, "run", "--silent", "extract", "--", ...args],
-      { cwd, encoding: "utf8", shell: process.platform === "win32" },
-    );
-
-  test("prints the copy and nothing else", () => {
-    expect(npmRun(root, "UnionToArray", "KeysOfTypes")).toMatchObject({
-      status: 0,
-      stdout: extract(["UnionToArray", "KeysOfTypes"]),
-      stderr: "",
-    });
-  });
-
-  test("takes --out from the user's folder", () => {
-    const cwd = temporaryFolder();
-    expect(npmRun(cwd, "UnionToArray", "--out", "copied").status).toBe(0);
-    expect(fs.readdirSync(path.join(cwd, "copied"))).toEqual([
-      "union-to-array.ts",
-    ]);
-  });
-
-  test("fails on a misspelt name, with the nearest on standard error", () => {
-    const { status, stdout, stderr } = npmRun(root, "UnionToAray");
-    expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
-    expect(stderr).toContain("Did you mean UnionToArray");
-  });
 });

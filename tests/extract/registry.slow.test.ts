@@ -170,7 +170,7 @@ describe.skipIf(process.platform === "win32")("the shadcn client", () => {
   });
 });
 
-// The tests of single exports are compiled in copies.test.ts.
+// The tests of single exports are compiled in copies.slow.test.ts.
 test("each deep dive's archive passes its tests", async () => {
   const unpacked = ofDeepDives.flatMap(({ id }) => {
     const archive = files.get(`copies/${id}-with-tests.zip`)?.read();
