@@ -6,7 +6,13 @@ export default defineConfig({
   root,
   test: {
     ...runtimeTests,
-    include: ["{tests,examples}/**/*.slow.test.ts"],
+    include: [
+      "{tests,examples}/**/*.slow.test.ts",
+      // `npm test` has these on the native compiler alone.
+      "tests/generated/properties.test.ts",
+      "tests/package/package.test.ts",
+    ],
+    env: { ALL_COMPILERS: "true" },
     exclude: ["tests/browser/**"],
   },
 });

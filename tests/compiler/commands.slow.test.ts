@@ -33,7 +33,7 @@ test.for([
   [
     "the installed package's compiler",
     "typescript-5.4",
-    ["test", "--project=runtime", "tests/package/", "-t=5\\.4"],
+    ["test:slow", "tests/package/", "-t=5\\.4"],
   ],
 ] as const)("the command fails if %s is killed", ([, script, args]) => {
   expect(npmRun(args, killing(script))).toEqual(failureWith(lastWords));

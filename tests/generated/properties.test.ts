@@ -19,7 +19,14 @@ const properties = [
   resolvedMethods,
 ];
 
-test.each(compilers.map((compiler) => [compiler.name, compiler] as const))(
+// `npm test` asks the native compiler. `test:slow`, a search or a replay asks all.
+const { ALL_COMPILERS, GENERATED_SEED, GENERATED_CASES } = process.env;
+const asked =
+  (ALL_COMPILERS ?? GENERATED_SEED ?? GENERATED_CASES)
+    ? compilers
+    : compilers.filter(({ version }) => version === "7.1");
+
+test.each(asked.map((compiler) => [compiler.name, compiler] as const))(
   `TypeScript %s agrees with JavaScript on seed ${settings.seed}`,
   async (_, compiler) => {
     // It throws at the first case that the compiler disagrees with.

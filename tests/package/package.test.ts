@@ -9,6 +9,7 @@ import type { Version } from "../../tools/compiler/matrix.js";
 import { runProject } from "../../tools/compiler/run.js";
 import { writeFiles } from "../../tools/compiler/scratch.js";
 import { fromRoot, root } from "../../tools/paths.js";
+import { compilers } from "../scale/compilers.js";
 import { commitCopy, install, pack, run } from "./install.js";
 
 const entries = Object.keys(manifest.exports)
@@ -191,7 +192,9 @@ describe("the tarball", () => {
     ).toEqual([]);
   });
 
-  test.each([...setups, bundler])(
+  test.each(
+    [...setups, bundler].filter(({ version }) => compilers.includes(version)),
+  )(
     "compiles on $version, as $format under $moduleResolution, exact optionals $exactOptionalPropertyTypes",
     (setup) => expectConsumersToCompile(project(), setup),
   );

@@ -1,8 +1,8 @@
 import { versions, type Version } from "../../tools/compiler/matrix.js";
 
 /**
- * These inputs take minutes on the JavaScript compilers. So `npm test` runs the
- * native one, and `npm run test:scale` runs them all.
+ * The compilers for a test that is slow on the JavaScript ones. `npm test` runs
+ * the native one, and `test:scale` and `test:slow` run them all.
  */
 export const compilers: readonly Version[] = process.env.ALL_COMPILERS
   ? versions
