@@ -91,6 +91,7 @@ test("a rest element keeps its place among the models", () => {
   expectTypeOf<KeysOfTypes<[C, ...(D | C)[], B, D, C, A]>>().toEqualTypeOf<
     ["c", "d", "b", "a"]
   >();
+  expectTypeOf<KeysOfTypes<[D, ...B[], D]>>().toEqualTypeOf<["d", "b"]>();
 });
 
 test("optional elements and keys count as present", () => {
@@ -173,6 +174,9 @@ test("in generic code, the keys index their model", () => {
   // @ts-expect-error: the model may have more keys than its constraint
   const narrow = <Shape extends A>(keys: KeysOfTypes<[Shape]>): "a"[] => keys;
 
+  const optional = <Shape extends A>(
+    keys: KeysOfTypes<[Shape?]>,
+  ): PropertyKey[] => keys;
   type Known = ("a" | "b")[];
   // @ts-expect-error: and so it may beside another model
   const beside = <Last extends A>(keys: KeysOfTypes<[B, Last]>): Known => keys;

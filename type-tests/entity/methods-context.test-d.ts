@@ -108,6 +108,21 @@ test("refuses a name that is both data and a method", () => {
   entity({ data: choice, methods: { count: () => 1 } });
 });
 
+test("the refusal names the clash, on the method if it can", () => {
+  type Message<Name extends string> =
+    `The data and a method are both named '${Name}'. Rename one of them.`;
+  type Named = MethodsContext<{ count: 1 }, { count(): 2 }>;
+  type Symbolic = { [Symbol.iterator]: () => 1 };
+
+  expectTypeOf<Pick<Named, "error" | "methods">>().toEqualTypeOf<{
+    error: Message<"count">;
+    methods?: { count?: Message<"count"> };
+  }>();
+  expectTypeOf<MethodsContext<Symbolic, Symbolic>["error"]>().toEqualTypeOf<
+    Message<"[symbol]">
+  >();
+});
+
 test("a reserved name is no method, so it may be data", () => {
   const dated = entity({ data: { update: 1 }, methods: { update() {} } });
   expectTypeOf(dated.update).toEqualTypeOf<number>();

@@ -174,6 +174,13 @@ test("an optional override leaves either method, as a spread does", () => {
   >().toEqualTypeOf<{ save: () => 1 }>();
 });
 
+test("a required override beside an optional method still replaces", () => {
+  expectTypeOf<OnBase<{ save: () => 1; greet?: () => 2 }>>().toEqualTypeOf<{
+    save: () => 1;
+    greet?: () => 2;
+  }>();
+});
+
 test("an index signature is dropped, and the methods beside it are kept", () => {
   interface Own extends Methods<User> {
     greet: () => 1;
@@ -212,6 +219,18 @@ test("symbols, numbers and enum members are keys too", () => {
   expectTypeOf<
     ResolvedMethods<User, { 0?: () => 1; 1: () => 2 }, { 0: () => 3 }, 1>
   >().toEqualTypeOf<{ 0: (() => 1) | (() => 3) }>();
+});
+
+test("a symbol is reserved or overridden by itself alone", () => {
+  type Iterates = { [Symbol.iterator]: () => 1 };
+  type Matches = { [Symbol.match]: () => 2 };
+  expectTypeOf<
+    ResolvedMethods<User, Iterates, Base, typeof Symbol.iterator>
+  >().toEqualTypeOf<Base>();
+  expectTypeOf<ResolvedMethods<User, Matches, Iterates>>().toEqualTypeOf<{
+    [Symbol.iterator]: () => 1;
+    [Symbol.match]: () => 2;
+  }>();
 });
 
 test("a class instance gives its public methods", () => {

@@ -11,6 +11,8 @@ test("gives back a list that is short enough", () => {
 test("a rest element does not count, and nor does any", () => {
   expectTypeOf<AtMost<2, [1, 2, ...3[]]>>().toEqualTypeOf<[1, 2, ...3[]]>();
   expectTypeOf<AtMost<2, any>>().toEqualTypeOf<any>();
+  type Indexed = 1[] & Record<string, unknown>;
+  expectTypeOf<AtMost<2, Indexed>>().toEqualTypeOf<Indexed>();
 });
 
 test("one element more is an error", () => {

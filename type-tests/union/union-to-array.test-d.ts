@@ -202,6 +202,19 @@ test("object types ascend by their discriminant", () => {
   >();
 });
 
+test("a branded primitive is no object, so it needs no discriminant", () => {
+  type Objects<Primitive> =
+    UnionToArray<
+      { on: "b" } | { on: "c" } | { on: "a" } | (Primitive & { id: 1 })
+    > extends [...infer Leading, unknown]
+      ? Leading
+      : never;
+  type Sorted = [{ on: "a" }, { on: "b" }, { on: "c" }];
+  expectTypeOf<Objects<string>>().toEqualTypeOf<Sorted>();
+  expectTypeOf<Objects<true>>().toEqualTypeOf<Sorted>();
+  expectTypeOf<Objects<symbol>>().toEqualTypeOf<Sorted>();
+});
+
 test("discriminants are in the order that they have by themselves", () => {
   type Tags =
     Level.High | Level.Low | Color.Red | Color.Blue | -1 | 10 | 9 | "z" | "~";
@@ -293,6 +306,9 @@ test("a discriminant may hold any character", () => {
   type Odd =
     { a: "x"; b: "y" } | { a: "x"; b: "z" } | { a: "x\0ay" } | { a: "é" };
   expectTypeOf<Census<Odd>>().toEqualTypeOf<[4, Odd]>();
+  expectTypeOf<
+    UnionToArray<{ a: "c" } | { a: "a" } | { a: "b\0" }>
+  >().toEqualTypeOf<[{ a: "a" }, { a: "b\0" }, { a: "c" }]>();
 });
 
 test("wide, patterned and branded primitives are one member each", () => {

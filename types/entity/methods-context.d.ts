@@ -28,7 +28,7 @@ type ClashVerdict<
   Own extends object | undefined,
 > = Schema extends unknown
   ? Own extends unknown
-    ? [NameClashes<Schema, Own>] extends [never]
+    ? NameClashes<Schema, Own> extends never
       ? "ok"
       : string
     : never

@@ -47,8 +47,9 @@ export type SortByValue<Members> = SortGroups<{
 }>;
 
 /** Object types, by their discriminants. */
-export type SortObjects<Objects> = [Discriminants<Objects>] extends [never]
-  ? Peel<Objects>
-  : SortGroups<FileByLabel<TellApart<Objects>>>;
+export type SortObjects<Objects> =
+  Discriminants<Objects> extends never
+    ? Peel<Objects>
+    : SortGroups<FileByLabel<TellApart<Objects>>>;
 
 export {};
