@@ -12,6 +12,8 @@ export interface Assertion extends Span {
   readonly line: number;
   /** Why it does not hold. Absent if it holds. */
   readonly failure?: string;
+  /** Of one that fails: the type or call at which a trace should start. */
+  readonly tested?: (Span & { readonly file: string }) | undefined;
 }
 
 function isReferenceTo(
@@ -19,6 +21,43 @@ function isReferenceTo(
   node: ts.Node,
 ): node is ts.TypeReferenceNode {
   return ts.isTypeReferenceNode(node) && node.typeName.getText() === name;
+}
+
+/** Whether `node` refers to a type that is imported from the answer. */
+function usesAnswer(checker: ts.TypeChecker, node: ts.Node): boolean {
+  return (
+    ts.isTypeReferenceNode(node) &&
+    checker
+      .getSymbolAtLocation(node.typeName)
+      ?.declarations?.some((declaration) =>
+        ts
+          .findAncestor(declaration, ts.isImportDeclaration)
+          ?.moduleSpecifier.getText()
+          .includes("./starter"),
+      ) === true
+  );
+}
+
+/** An `Expect`'s actual type, or else the use of the answer, or the call, that fails. */
+function testedBy(
+  checker: ts.TypeChecker,
+  file: ts.SourceFile,
+  { from }: Span,
+): Assertion["tested"] {
+  const statement = file.statements.find(({ end }) => end > from);
+  const nodes = statement ? nodesOf(statement) : [];
+  const check = nodes
+    .filter((node) => isReferenceTo("Expect", node))
+    .find((node) => node.getStart() === from)?.typeArguments?.[0];
+  const tested =
+    (check && isReferenceTo("Equal", check)
+      ? check.typeArguments?.[0]
+      : check) ??
+    nodes.find((node) => node.end > from && usesAnswer(checker, node)) ??
+    nodes.find((node) => node.end > from && ts.isCallExpression(node));
+  return (
+    tested && { file: file.fileName, from: tested.getStart(), to: tested.end }
+  );
 }
 
 function failureOf(
@@ -86,16 +125,7 @@ function resultsOfAny(
   checker: ts.TypeChecker,
   file: ts.SourceFile,
 ): Assertion[] {
-  const isAnswer = (node: ts.Node): boolean =>
-    ts.isTypeReferenceNode(node) &&
-    checker
-      .getSymbolAtLocation(node.typeName)
-      ?.declarations?.some((declaration) =>
-        ts
-          .findAncestor(declaration, ts.isImportDeclaration)
-          ?.moduleSpecifier.getText()
-          .includes("./starter"),
-      ) === true;
+  const isAnswer = (node: ts.Node): boolean => usesAnswer(checker, node);
   return file.statements.flatMap((statement) => {
     const loose = nodesOf(statement).filter(
       (node) => ts.isTypeNode(node) && holdsAny(checker, node),
@@ -135,5 +165,11 @@ export function assertionsOf(
     else
       placed[index] = { ...within, failure: within.failure ?? other.failure };
   }
-  return placed.sort((a, b) => a.from - b.from);
+  return placed
+    .sort((a, b) => a.from - b.from)
+    .map((each) =>
+      each.failure
+        ? { ...each, tested: testedBy(checker, checks, each) }
+        : each,
+    );
 }
