@@ -1,5 +1,6 @@
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { highlightTree, tagHighlighter, tags } from "@lezer/highlight";
+import type { Span } from "../../tools/compiler/notation.js";
 
 /** Each class takes the colour of the site's `--code-*` variable of its name. */
 export const highlighter = tagHighlighter([
@@ -71,4 +72,31 @@ export function indentOf(line: readonly Run[]): number {
       .search(/\S/),
     0,
   );
+}
+
+/** The part of `runs` that lies between two offsets. */
+function between(runs: readonly Run[], from: number, to: number): Run[] {
+  return runs
+    .map((run) => ({
+      ...run,
+      text: run.text.slice(
+        Math.max(from - run.from, 0),
+        Math.max(to - run.from, 0),
+      ),
+    }))
+    .filter(({ text }) => text !== "");
+}
+
+/** A line's runs before, within and after `active`. Its indent is never within. */
+export function splitAt(
+  line: readonly Run[],
+  active: Span,
+): [before: Run[], within: Run[], after: Run[]] {
+  const from = Math.max(active.from, (line[0]?.from ?? 0) + indentOf(line));
+  const to = Math.max(active.to, from);
+  return [
+    between(line, 0, from),
+    between(line, from, to),
+    between(line, to, Infinity),
+  ];
 }

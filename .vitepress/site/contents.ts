@@ -34,6 +34,7 @@ export const guide: Entry[] = section("guide", {
   "type-tests": "Type tests",
   copying: "Copying a type",
   "playground-and-exercises": "Playground and exercises",
+  tracer: "Tracing a type",
   performance: "Performance",
   "choosing-config": "Choosing a config style",
   contributing: "Contributing",

@@ -25,6 +25,18 @@ function span(properties: Element["properties"], ...children: Child[]): Child {
   return { type: "element", tagName: "span", properties, children };
 }
 
+/** `LivePage` hears it. Its word comes from the stylesheet, so a selection holds only code. */
+const traceButton = (): Child => ({
+  type: "element",
+  tagName: "button",
+  properties: {
+    type: "button",
+    class: "twoslash-trace live-scripted",
+    "aria-label": "Trace this result",
+  },
+  children: [],
+});
+
 function resultNote(runs: readonly Run[]): Child {
   return span(
     { class: "twoslash-result vp-copy-ignore" },
@@ -34,6 +46,7 @@ function resultNote(runs: readonly Run[]): Child {
         ? span({ style: `color:var(--code-${kind})` }, text(value))
         : text(value),
     ),
+    traceButton(),
   );
 }
 

@@ -26,7 +26,22 @@ test("a link that is cut short anywhere is damaged", async () => {
   }
 });
 
+test("a link that opens at a trace has the place before the same data", async () => {
+  const code = "type Answer = 42;";
+  const traced = { result: 1, path: [0, 12] };
+  const link = await packLink(code, traced);
+  expect(link).toBe((await packLink(code)).replace("#v1/", "#v2/1.0.12/"));
+  expect(await unpackLink(link)).toEqual({ code, traced });
+  for (let length = 1; length < link.length; length++) {
+    expect(await unpackLink(link.slice(0, length))).toEqual({
+      error: "This link is damaged, perhaps cut short.",
+    });
+  }
+});
+
 test.each([
+  ["no place", linkOf("1").replace("v1", "v2"), "damaged"],
+  ["a place that is no number", linkOf("1").replace("v1", "v2/0.x"), "damaged"],
   [
     "a changed character",
     linkOf("type Answer = 42;").replace(/(?<=^.{12})./, "x"),
@@ -34,7 +49,7 @@ test.each([
   ],
   ["no base64", "#v1/%%%", "damaged"],
   ["no UTF-8", linkOf(Buffer.from([0xff, 0xfe])), "damaged"],
-  ["a later version", "#v2/abc", "later version"],
+  ["a later version", "#v3/abc", "later version"],
   ["one byte too many", linkOf("x".repeat(100_001)), "more than 100 kB"],
   [
     "too many bytes in few characters",

@@ -1,8 +1,9 @@
 import { packMakers } from "../../.vitepress/live/build/packs.js";
 import { packsFor, type PackName } from "../../.vitepress/live/packs.js";
 import { Service } from "../../.vitepress/live/worker/service.js";
+import { tracingCompiler } from "../../tools/trace/node/compiler.js";
 
-const service = new Service();
+const service = new Service(tracingCompiler);
 const installed = new Set<PackName>();
 
 /** The worker's own code, with the files that a browser would fetch for `code`. */

@@ -1,6 +1,6 @@
 import { partsOf } from "../../../tools/marked-text.js";
 import type { Span } from "../../../tools/compiler/notation.js";
-import { indentOf, linesOf, type Run } from "../highlight.js";
+import { indentOf, linesOf, splitAt, type Run } from "../highlight.js";
 
 // Vue leaves static HTML out of a page's script only if it knows each attribute,
 // and it does not know `role`. So what is built here uses native elements.
@@ -21,30 +21,22 @@ export function prose(text: string): string {
     .join("");
 }
 
-/** The part of `runs` that lies between two offsets. */
-function between(runs: readonly Run[], from: number, to: number): string {
+function runsHtml(runs: readonly Run[]): string {
   return runs
-    .map((run) => {
-      const text = run.text.slice(
-        Math.max(from - run.from, 0),
-        Math.max(to - run.from, 0),
-      );
-      return text && run.className
-        ? `<span class="${run.className}">${escape(text)}</span>`
-        : escape(text);
-    })
+    .map(({ text, className }) =>
+      className
+        ? `<span class="${className}">${escape(text)}</span>`
+        : escape(text),
+    )
     .join("");
 }
 
 function lineHtml(runs: readonly Run[], active: Span): string {
   const indent = indentOf(runs);
-  const from = Math.max(active.from, (runs[0]?.from ?? 0) + indent);
-  const to = Math.max(active.to, from);
-  const marked = between(runs, from, to);
+  const [before, within, after] = splitAt(runs, active);
+  const marked = within.length > 0 ? `<mark>${runsHtml(within)}</mark>` : "";
   const style = indent > 0 ? ` style="--indent:${indent}"` : "";
-  return `<span class="live-line"${style}>${between(runs, 0, from)}${
-    marked && `<mark>${marked}</mark>`
-  }${between(runs, to, Infinity)}\n</span>`;
+  return `<span class="live-line"${style}>${runsHtml(before)}${marked}${runsHtml(after)}\n</span>`;
 }
 
 interface CodeOptions {

@@ -1,5 +1,6 @@
 import type { Plugin } from "vitepress";
 import { assets, publish } from "./assets.js";
+import { patchedCompiler } from "./compiler.js";
 import { packageFiles, packMakers } from "./packs.js";
 
 const packsId = "virtual:live-packs";
@@ -10,9 +11,15 @@ export function liveVite(): Plugin[] {
     {
       name: "type-anatomy:live",
       config: () => ({
-        worker: { format: "es" },
-        // Found later, any of these would reload the page under the reader.
+        worker: {
+          format: "es",
+          plugins: () => [patchedCompiler()],
+          // The compiler's licence asks that its notice, and ours, stay with it.
+          rolldownOptions: { output: { comments: { legal: true } } },
+        },
         optimizeDeps: {
+          rolldownOptions: { plugins: [patchedCompiler()] },
+          // Found later, any of these would reload the page under the reader.
           include: [
             "@codemirror/autocomplete",
             "@codemirror/commands",

@@ -13,9 +13,10 @@ import type { Checks } from "../../../tools/exercises/judge.js";
 import type { Span } from "../../../tools/compiler/notation.js";
 import { sizeLimit } from "../limits.js";
 import { MarkedText } from "../panels/text.js";
+import { TracePanel } from "../trace/lazy.js";
 import type { Report } from "../worker/service.js";
 import { createEditor, hideSetUp, showReport } from "./create-editor.js";
-import type { EditorHandle } from "./handle.js";
+import type { EditorHandle, Traced } from "./handle.js";
 import { useLatest } from "./use-latest.js";
 
 const props = defineProps<{
@@ -30,13 +31,19 @@ const emit = defineEmits<{
   change: [code: string];
   /** Without a report if the compiler failed. */
   checked: [report: Report | undefined, code: string];
+  /** A trace has opened, moved to another step, or closed. */
+  traced: [at: Traced | undefined];
 }>();
 
 const mostListed = 20;
 const modifier = /Mac|iP/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 const helpId = useId();
-const parent = useTemplateRef("parent");
+const parent = useTemplateRef<HTMLElement>("parent");
 const report = shallowRef<Report>();
+/** The text that `report` is about. */
+const checkedCode = ref<string>();
+/** Where the open trace started. Each opening has its own key, and so a new panel. */
+const opened = shallowRef<Traced & { key: symbol }>();
 const wasTooLarge = ref(false);
 const { phase, message, ask } = useLatest();
 let view: EditorView | undefined;
@@ -50,11 +57,21 @@ const status = computed(() => {
 const isGood = computed(
   () => report.value?.verdict?.passed ?? diagnostics.value.length === 0,
 );
+const subject = computed(() => {
+  const code = checkedCode.value;
+  if (code === undefined || !opened.value) return undefined;
+  return {
+    code,
+    exercise: props.exercise,
+    aim: { result: opened.value.result },
+  };
+});
 
 function check(code: string): void {
   const draft = { code, exercise: props.exercise };
   ask({ text: code, ask: (service) => service.check(draft) }, (answer) => {
     report.value = answer;
+    checkedCode.value = answer && code;
     if (view) showReport(view, answer);
     emit("checked", answer, code);
   });
@@ -64,8 +81,29 @@ function setCode(code: string, hidden: readonly Span[] = []): void {
   if (!view) return;
   const changes = { from: 0, to: view.state.doc.length, insert: code };
   showReport(view, undefined);
+  checkedCode.value = undefined;
+  trace(undefined);
   view.dispatch({ changes });
   hideSetUp(view, hidden);
+}
+
+function trace(at: Traced | undefined): void {
+  if (!at && !opened.value) return;
+  opened.value = at && { ...at, key: Symbol() };
+  emit("traced", at);
+}
+
+function onClick({ target }: Event): void {
+  const result = target instanceof HTMLElement && target.dataset.result;
+  if (result) trace({ result: Number(result), path: [] });
+}
+
+function closeTrace(): void {
+  const button = parent.value?.querySelector<HTMLElement>(
+    `[data-result="${opened.value?.result ?? ""}"]`,
+  );
+  trace(undefined);
+  (button ?? view)?.focus();
 }
 
 function goTo(position: number): void {
@@ -94,12 +132,12 @@ onMounted(() => {
 });
 onUnmounted(() => view?.destroy());
 
-defineExpose<EditorHandle>({ setCode, focus: () => view?.focus() });
+defineExpose<EditorHandle>({ setCode, trace, focus: () => view?.focus() });
 </script>
 
 <template>
   <div class="live-editor" :data-phase="phase">
-    <div ref="parent" />
+    <div ref="parent" @click="onClick" />
     <p v-if="wasTooLarge" class="live-notice" role="alert">
       That change was refused: the editor holds at most {{ sizeLimit }}.
     </p>
@@ -137,4 +175,12 @@ defineExpose<EditorHandle>({ setCode, focus: () => view?.focus() });
       <span><kbd>Tab</kbd> moves on.</span>
     </p>
   </div>
+  <TracePanel
+    v-if="opened"
+    :key="opened.key"
+    :subject="subject"
+    :start="opened.path"
+    @moved="emit('traced', { result: opened.result, path: $event })"
+    @close="closeTrace"
+  />
 </template>

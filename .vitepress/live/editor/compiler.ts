@@ -10,6 +10,8 @@ export interface Question<Answer> {
   readonly text: string;
   /** False if it evaluates no type, and so is safe on a text that was stopped. */
   readonly evaluates?: boolean;
+  /** What to say if it is stopped, where the text itself is not at fault. */
+  readonly ifStopped?: string;
   /** Aborted once the answer is of no use. */
   readonly signal: AbortSignal;
   readonly ask: (service: Remote<Service>) => Promise<Answer>;
@@ -87,6 +89,7 @@ const stopped = (): CompilerFailure =>
 async function answer<Answer>({
   text,
   evaluates = true,
+  ifStopped,
   signal,
   ask,
 }: Question<Answer>): Promise<Answer> {
@@ -104,8 +107,8 @@ async function answer<Answer>({
     watch = setInterval(() => {
       const elapsed = performance.now() - began;
       if (elapsed < (signal.aborted ? patienceMs : maxSeconds * 1000)) return;
-      if (!signal.aborted) runaway = text;
-      reject(stopped());
+      if (!signal.aborted && !ifStopped) runaway = text;
+      reject(ifStopped ? new CompilerFailure(ifStopped) : stopped());
     }, 100);
   });
   try {

@@ -9,12 +9,15 @@ import type { Result } from "../../../tools/compiler/check-text.js";
 import { copyWith, element, signature } from "./dom.js";
 
 class ResultWidget extends WidgetType {
-  constructor(private readonly text: string | undefined) {
+  constructor(
+    private readonly text: string | undefined,
+    private readonly index: number,
+  ) {
     super();
   }
 
   override eq(other: ResultWidget): boolean {
-    return other.text === this.text;
+    return other.text === this.text && other.index === this.index;
   }
 
   toDOM(): HTMLElement {
@@ -30,10 +33,20 @@ class ResultWidget extends WidgetType {
     copy.type = "button";
     copy.title = "Copy this result";
     copy.addEventListener("click", () => void copyWith(copy, text));
+    // `CodeEditor` hears the click.
+    const trace = element("button", "live-button", "Trace");
+    trace.type = "button";
+    trace.title = "See each step to this result";
+    trace.dataset.result = String(this.index);
     return element(
       "div",
       "live-result-row",
-      element("div", "live-result", shown, copy),
+      element(
+        "div",
+        "live-result",
+        shown,
+        element("div", "live-result-buttons", copy, trace),
+      ),
     );
   }
 }
@@ -47,9 +60,9 @@ export const results = StateField.define<DecorationSet>({
     const effect = effects.find((candidate) => candidate.is(setResults));
     if (!effect) return shown.map(changes);
     return Decoration.set(
-      effect.value.map(({ at, text }) =>
+      effect.value.map(({ at, text }, index) =>
         Decoration.widget({
-          widget: new ResultWidget(text),
+          widget: new ResultWidget(text, index),
           block: true,
           side: 1,
         }).range(at),

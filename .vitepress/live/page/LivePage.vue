@@ -20,7 +20,7 @@ const kinds: Record<string, () => Promise<{ default: unknown }>> = {
 
 interface Panel {
   readonly component: Component;
-  readonly props: object;
+  readonly props: Record<string, unknown>;
   readonly host: HTMLElement;
   /** The static HTML that it stands in for. */
   readonly still: HTMLElement | null;
@@ -44,17 +44,26 @@ async function create(button: HTMLElement): Promise<Panel> {
     button.closest(".live-stepper")?.querySelector<HTMLElement>(".live-host") ??
     document.createElement("div");
   still?.after(host);
-  const onClose = (): void => {
-    show(panel, false);
-    button.focus();
-  };
-  const extras = { snippet: { onClose }, stepper: { host } }[live];
-  const props = { data, ...extras };
-  const panel = { component: module?.default as Component, props, host, still };
-  return panel;
+  const props = shallowReactive<Panel["props"]>({
+    data,
+    ...(live === "stepper" && { host }),
+  });
+  return { component: module?.default as Component, props, host, still };
 }
 
-async function open(button: HTMLElement): Promise<void> {
+/** Tells a snippet which of its block's buttons opened it: Edit, or a result's Trace. */
+function prepareSnippet(panel: Panel, pressed: HTMLElement): void {
+  const traces = panel.still?.querySelectorAll(".twoslash-trace") ?? [];
+  const shown = Array.from(traces).indexOf(pressed);
+  panel.props.asked = shown < 0 ? undefined : { shown };
+  panel.props.onClose = (): void => {
+    show(panel, false);
+    pressed.focus();
+  };
+}
+
+/** Opens the panel of `button`, which may be for another button that was `pressed`. */
+async function open(button: HTMLElement, pressed = button): Promise<void> {
   if (button.ariaBusy) return;
   const note = document.createElement("span");
   note.className = "live-loading";
@@ -66,6 +75,7 @@ async function open(button: HTMLElement): Promise<void> {
   try {
     const panel = panels.get(button) ?? (await create(button));
     const hasFocus = document.activeElement === button;
+    if (button.dataset.live === "snippet") prepareSnippet(panel, pressed);
     panels.set(button, panel);
     show(panel, true);
     note.remove();
@@ -83,10 +93,15 @@ function onClick({ target }: Event): void {
   const button = target instanceof Element ? target.closest("button") : null;
   if (!button) return;
   pressInStepper(button);
-  if (!button.dataset.live) return;
+  const opener = button.matches(".twoslash-trace")
+    ? button
+        .closest("[class*='language-']")
+        ?.querySelector<HTMLElement>("[data-live]")
+    : button;
+  if (!opener?.dataset.live) return;
   // Safari gives a clicked button no focus.
   button.focus();
-  void open(button);
+  void open(opener, button);
 }
 
 onMounted(() => {

@@ -9,8 +9,11 @@ import type { EditorHandle } from "../editor/handle.js";
 import { linesOf } from "../highlight.js";
 import { showProgress } from "../page/progress.js";
 import { progressOf, saveProgress, type Progress } from "../state/progress.js";
+import { TracePanel } from "../trace/lazy.js";
 import type { Report } from "../worker/service.js";
-import { CodeLine, MarkedText } from "./text.js";
+import type { Aim } from "../worker/traces.js";
+import FailureNote from "./FailureNote.vue";
+import { CodeLine } from "./text.js";
 
 const { data } = defineProps<{ data: ExerciseData }>();
 
@@ -20,6 +23,20 @@ const checks = { checks: data.checks, cases: data.cases, assert: data.assert };
 const lines = linesOf(data.checks.trimEnd());
 const verdict = shallowRef<Verdict>();
 const isKept = ref(true);
+/** The answer that `verdict` is about. */
+const judged = ref<string>();
+/** The assertion that is being traced. Each opening has its own key, and so a new panel. */
+const opened = shallowRef<{
+  aim: Aim;
+  button: EventTarget | null;
+  key: symbol;
+}>();
+
+const subject = computed(() =>
+  judged.value === undefined || !opened.value
+    ? undefined
+    : { code: judged.value, exercise: checks, aim: opened.value.aim },
+);
 
 const summary = computed(() => {
   if (!verdict.value) return undefined;
@@ -30,16 +47,29 @@ const summary = computed(() => {
 const assertionsOn = (index: number): Assertion[] =>
   verdict.value?.assertions.filter(({ line }) => line === index + 1) ?? [];
 
-const failuresOn = (index: number): string[] =>
-  assertionsOn(index).flatMap(({ failure }) => failure ?? []);
+const failuresOn = (index: number): Assertion[] =>
+  assertionsOn(index).filter(({ failure }) => failure);
+
+function trace(aim: Aim, button: EventTarget | null): void {
+  opened.value = { aim, button, key: Symbol() };
+}
+
+function closeTrace(): void {
+  const button = opened.value?.button;
+  opened.value = undefined;
+  // The button is gone if its assertion has come to hold.
+  if (button instanceof HTMLElement && button.isConnected) button.focus();
+  else editor.value?.focus();
+}
 
 function save(change: Partial<Progress>): void {
   isKept.value = saveProgress(data.name, change);
   showProgress();
 }
 
-function onChecked(report: Report | undefined): void {
+function onChecked(report: Report | undefined, code: string): void {
   verdict.value = report?.verdict;
+  judged.value = report && code;
   if (verdict.value?.passed) save({ solved: true });
 }
 </script>
@@ -74,7 +104,7 @@ function onChecked(report: Report | undefined): void {
         :key="index"
         :runs="runs"
       />
-      <MarkedText class="live-failure" :text="verdict.failedCase.failure" />
+      <FailureNote :assertion="verdict.failedCase" @trace="trace" />
     </div>
   </template>
   <p class="live-label">Assertions</p>
@@ -87,12 +117,18 @@ function onChecked(report: Report | undefined): void {
         :aria-label="failuresOn(index).length > 0 ? 'Fails' : 'Holds'"
       />
       <CodeLine :runs="runs" />
-      <MarkedText
-        v-for="(failure, nth) in failuresOn(index)"
+      <FailureNote
+        v-for="(assertion, nth) in failuresOn(index)"
         :key="nth"
-        class="live-failure"
-        :text="failure"
+        :assertion="assertion"
+        @trace="trace"
       />
     </template>
   </div>
+  <TracePanel
+    v-if="opened"
+    :key="opened.key"
+    :subject="subject"
+    @close="closeTrace"
+  />
 </template>

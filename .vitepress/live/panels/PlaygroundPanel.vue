@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { onMounted, onUnmounted, ref, useTemplateRef } from "vue";
+import { nextTick, onMounted, onUnmounted, ref, useTemplateRef } from "vue";
 import type { SnippetData } from "../data.js";
 import CodeEditor from "../editor/CodeEditor.vue";
 import { askCompiler } from "../editor/compiler.js";
 import { copyWith } from "../editor/dom.js";
-import type { EditorHandle } from "../editor/handle.js";
+import type { EditorHandle, Traced } from "../editor/handle.js";
 import { readDraft, saveDraft } from "../state/draft.js";
 import { packLink, unpackLink } from "../state/link.js";
 
@@ -22,23 +22,38 @@ const displaced = ref<string>();
 const externalUrl = ref<string>();
 
 let code = readDraft() ?? data.code;
+let traced: Traced | undefined;
+let addressTimer: number | undefined;
 let isOpeningLink = false;
 let controller = new AbortController();
 
-const linkTo = async (text: string): Promise<string> =>
-  new URL(await packLink(text), location.href).href;
+const ownLink = async (): Promise<string> =>
+  new URL(await packLink(code, traced), location.href).href;
 
-/** Brings the address and the link to the TypeScript Playground up to date. */
-function updateLinks({ address }: { address: boolean }): void {
+function updateAddress(): void {
+  const { pathname } = location;
+  async function update(): Promise<void> {
+    const address = await ownLink();
+    if (timer !== addressTimer || location.pathname !== pathname) return;
+    history.replaceState(history.state, "", address);
+  }
+  const timer = window.setTimeout(() => void update(), addressDelayMs);
+  clearTimeout(addressTimer);
+  addressTimer = timer;
+}
+
+function cancelAddress(): void {
+  clearTimeout(addressTimer);
+  addressTimer = undefined;
+}
+
+/** Brings the link to the TypeScript Playground up to date. */
+function updateExternalUrl(): void {
   controller.abort();
   const { signal } = (controller = new AbortController());
   const text = code;
-  const { pathname } = location;
   externalUrl.value = undefined;
   async function update(): Promise<void> {
-    const link = address && (await linkTo(text));
-    if (signal.aborted || location.pathname !== pathname) return;
-    if (link) history.replaceState(history.state, "", link);
     const url = await askCompiler({
       text,
       evaluates: false,
@@ -55,8 +70,22 @@ function onChange(text: string): void {
   if (!isOpeningLink) {
     linkError.value = "";
     saveDraft(text);
+    updateAddress();
   }
-  updateLinks({ address: !isOpeningLink });
+  updateExternalUrl();
+}
+
+function onTraced(at: Traced | undefined): void {
+  traced = at;
+  if (!isOpeningLink) updateAddress();
+}
+
+/** Changes the editor for a link, which neither the draft nor the address records. */
+function forLink(change: () => void): void {
+  cancelAddress();
+  isOpeningLink = true;
+  change();
+  isOpeningLink = false;
 }
 
 /** Shows the code in the address, if there is any. The draft is left as it is. */
@@ -69,13 +98,15 @@ async function openLink(): Promise<void> {
     const draft = readDraft();
     displaced.value = draft === link.code ? undefined : draft;
     code = link.code;
-    isOpeningLink = true;
-    editor.value?.setCode(code);
-    isOpeningLink = false;
+    forLink(() => editor.value?.setCode(code));
   }
-  if (initial.value !== undefined) return;
-  initial.value = code;
-  updateLinks({ address: !hash && code !== data.code });
+  if (initial.value === undefined) {
+    initial.value = code;
+    updateExternalUrl();
+    if (!hash && code !== data.code) updateAddress();
+    await nextTick();
+  }
+  if (link && "code" in link) forLink(() => editor.value?.trace(link.traced));
 }
 
 function restore(text: string): void {
@@ -86,7 +117,7 @@ function restore(text: string): void {
 
 function copyLink({ currentTarget }: Event): void {
   if (currentTarget instanceof HTMLElement)
-    void copyWith(currentTarget, linkTo(code));
+    void copyWith(currentTarget, ownLink());
 }
 
 const onHashChange = (): void => void openLink();
@@ -96,6 +127,7 @@ onMounted(() => {
 });
 onUnmounted(() => {
   controller.abort();
+  cancelAddress();
   removeEventListener("hashchange", onHashChange);
 });
 </script>
@@ -117,6 +149,7 @@ onUnmounted(() => {
       label="Playground code"
       :code="initial"
       @change="onChange"
+      @traced="onTraced"
     >
       <button type="button" class="live-button" @click="copyLink">
         Copy link

@@ -1,22 +1,28 @@
+import type { Traced } from "../editor/handle.js";
 import { maxBytes, sizeLimit } from "../limits.js";
 
-/** The code in a link, or why there is none. */
-export type Unpacked = { readonly code: string } | { readonly error: string };
+/** The code in a link and the trace that it opens at, or why there is no code. */
+export type Unpacked =
+  | { readonly code: string; readonly traced?: Traced }
+  | { readonly error: string };
 
 const damaged = { error: "This link is damaged, perhaps cut short." };
 
-/** The fragment of a link to `code`. Its format is in the guide, and is for ever. */
-export async function packLink(code: string): Promise<string> {
+/** The fragment of a link to `code`. Its formats are in the guide, and are for ever. */
+export async function packLink(code: string, traced?: Traced): Promise<string> {
   const stream = new Blob([code])
     .stream()
     .pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte));
   const base64 = btoa(binary.join(""));
-  return `#v1/${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const head = traced
+    ? `v2/${[traced.result, ...traced.path].join(".")}`
+    : "v1";
+  return `#${head}/${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
-async function unpackVersion1(payload: string): Promise<Unpacked> {
+async function unpackCode(payload: string): Promise<Unpacked> {
   const binary = atob(payload.replaceAll("-", "+").replaceAll("_", "/"));
   const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
   // Fed in small pieces, a link that unpacks to gigabytes is never unpacked.
@@ -45,14 +51,23 @@ async function unpackVersion1(payload: string): Promise<Unpacked> {
   }
 }
 
+async function unpackTrace(payload: string): Promise<Unpacked> {
+  const [, place, data] = /^(\d+(?:\.\d+)*)\/(.+)$/.exec(payload) ?? [];
+  if (!place || !data) return damaged;
+  const [result = 0, ...path] = place.split(".").map(Number);
+  const link = await unpackCode(data);
+  return "code" in link ? { ...link, traced: { result, path } } : link;
+}
+
 export async function unpackLink(fragment: string): Promise<Unpacked> {
   const [, version, payload] = /^#v([1-9]\d*)\/(.+)$/.exec(fragment) ?? [];
   if (!version || !payload) return damaged;
-  if (version !== "1") {
+  const unpack = { 1: unpackCode, 2: unpackTrace }[version];
+  if (!unpack) {
     return {
       error: "This link was made by a later version of the playground.",
     };
   }
   // The checksum at the end of the data fails for any damage.
-  return unpackVersion1(payload).catch(() => damaged);
+  return unpack(payload).catch(() => damaged);
 }

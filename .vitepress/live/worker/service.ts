@@ -8,8 +8,11 @@ import {
 } from "../../../tools/compiler/check-text.js";
 import { memoryHost } from "../../../tools/compiler/memory.js";
 import { layOut } from "../../../tools/compiler/print.js";
-import { createWorkspace } from "../../../tools/compiler/workspace.js";
 import type { Manifest } from "../../../tools/declarations/project.js";
+import {
+  createWorkspace,
+  type Compile,
+} from "../../../tools/compiler/workspace.js";
 import {
   checkAnswer,
   judge,
@@ -22,14 +25,22 @@ import {
   type Input,
   type Walk,
 } from "../../../tools/steppers/evaluate.js";
+import type { Cost, Origin, Path, Step } from "../../../tools/trace/step.js";
+import type { Tracer } from "../../../tools/trace/tracer.js";
 import { packageFolder, type Pack } from "../packs.js";
 import { standaloneOf } from "./standalone.js";
+import { tracerFor, unfolded, type Aim } from "./traces.js";
 
 /** What an editor holds. */
 export interface Draft {
   readonly code: string;
   /** Present if the code is the answer to an exercise. */
   readonly exercise?: Checks | undefined;
+}
+
+/** What a trace is of. */
+export interface Subject extends Draft {
+  readonly aim: Aim;
 }
 
 export interface Report {
@@ -57,7 +68,14 @@ export interface Completions {
 /** All that the page asks of the compiler. It only checks: nothing is emitted or run. */
 export class Service {
   private readonly files = new Map<string, string>();
-  private readonly compile = createWorkspace(memoryHost(this.files));
+  private readonly compile: Compile;
+  /** The last trace. Any other is started again, and has the same steps as before. */
+  private traced: { key: string; tracer: Tracer | undefined } | undefined;
+
+  /** A trace needs the patched compiler, which the site's build makes of `ts`. */
+  constructor(compiler: typeof ts = ts) {
+    this.compile = createWorkspace(memoryHost(this.files), compiler);
+  }
 
   install(pack: Pack): void {
     for (const [path, text] of Object.entries(pack)) this.files.set(path, text);
@@ -118,6 +136,41 @@ export class Service {
 
   evaluate(walk: Walk, input: Input): Evaluation {
     return evaluate(this.compile, walk, input);
+  }
+
+  traceStep(subject: Subject, path: Path): Step | undefined {
+    return this.tracerOf(subject)?.step(path);
+  }
+
+  traceChildren(
+    subject: Subject,
+    path: Path,
+    from: number,
+    count: number,
+  ): Step[] {
+    return this.tracerOf(subject)?.children(path, from, count) ?? [];
+  }
+
+  traceUnfolded(subject: Subject, path: Path): Step | undefined {
+    const tracer = this.tracerOf(subject);
+    const step = tracer?.step(path);
+    return tracer && step && unfolded(tracer, step);
+  }
+
+  traceOrigin(subject: Subject, path: Path): Origin | undefined {
+    return this.tracerOf(subject)?.origin(path);
+  }
+
+  traceCost(subject: Subject): Cost | undefined {
+    return this.tracerOf(subject)?.cost();
+  }
+
+  private tracerOf(subject: Subject): Tracer | undefined {
+    const key = JSON.stringify(subject);
+    if (this.traced?.key !== key) {
+      this.traced = { key, tracer: tracerFor(this.open(subject), subject.aim) };
+    }
+    return this.traced.tracer;
   }
 
   private open({ code, exercise }: Draft): CheckedText {

@@ -2,7 +2,7 @@ import { createServer } from "vitepress";
 import { expect } from "vitest";
 import { root } from "../../../tools/paths.js";
 import { test } from "../support/visit.js";
-import { enter, resultsOf, settled } from "./editor.js";
+import { button, enter, resultsOf, settled } from "./editor.js";
 
 test(
   "the playground works on the server of `npm start`",
@@ -25,6 +25,9 @@ test(
         'import { z } from "zod";\nconst a = z.string().parse(1);\n//    ^?',
       );
       expect(await resultsOf(page)).toEqual(["const a: string"]);
+      // Only the patched compiler can trace.
+      await button(page, "Trace").click();
+      await page.getByRole("treeitem", { name: "a, gives string" }).waitFor();
       // A dependency that Vite finds late reloads the page under the reader.
       expect({ loads, errors }).toEqual({ loads: 1, errors: [] });
     } finally {

@@ -86,7 +86,7 @@ test("a good link leaves the draft alone, and offers it back", async ({
 test.for([
   ["cut short", linkTo("type Shared = 2;").slice(0, -5), "damaged"],
   ["with a stray %", "/playground#v1/eJw%", "damaged"],
-  ["of a later version", "/playground#v2/eJw", "later version"],
+  ["of a later version", "/playground#v3/eJw", "later version"],
   ["of more than 100 kB", linkTo("x".repeat(100_001)), "more than 100 kB"],
 ] as const)(
   "a link %s gets a message, and loses no draft",

@@ -126,6 +126,8 @@ test("hovers come by mouse and by keyboard, and Tab leaves the editor", async ({
   await page.keyboard.press("Tab");
   await expectFocus(button(page, "Copy"));
   await page.keyboard.press("Tab");
+  await expectFocus(button(page, "Trace"));
+  await page.keyboard.press("Tab");
   await expectFocus(button(page, "Copy link"));
   expect(await textOf(page)).toBe(sorted);
 });

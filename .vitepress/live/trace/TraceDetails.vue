@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from "vue";
+import type { Origin, Step } from "../../../tools/trace/step.js";
+import { MarkedText, TypeText } from "../panels/text.js";
+import { factsOf } from "./facts.js";
+import TraceSource from "./TraceSource.vue";
+
+const { step } = defineProps<{ step: Step; origin: Origin | undefined }>();
+const emit = defineEmits<{ origin: []; unfold: [] }>();
+
+/** A value of this length may scroll, which must be possible by keyboard. */
+const long = 200;
+
+const list = useTemplateRef<HTMLElement>("list");
+const facts = computed(() => [
+  ...factsOf(step),
+  { name: "Result", value: step.value },
+]);
+
+function unfold(): void {
+  // The button is about to go, and would take the focus with it.
+  list.value?.focus({ preventScroll: true });
+  emit("unfold");
+}
+</script>
+
+<template>
+  <div class="trace-details">
+    <p v-if="origin" class="trace-explanation trace-origin">
+      <strong>It starts here.</strong> <MarkedText :text="origin.explanation" />
+    </p>
+    <p v-else class="trace-explanation">
+      <MarkedText :text="step.explanation" />
+    </p>
+    <TraceSource :source="origin?.source ?? step.source" />
+    <div v-if="step.test?.reason.length" class="trace-reason">
+      <strong>Why the test fails, in the compiler's words</strong>
+      <span
+        v-for="(line, depth) in step.test.reason"
+        :key="depth"
+        class="live-type"
+        :style="{ '--depth': depth }"
+      >
+        {{ line }}
+      </span>
+    </div>
+    <dl ref="list" class="trace-facts" tabindex="-1">
+      <div v-for="({ name, isCode, value, note }, index) in facts" :key="index">
+        <dt :class="{ 'trace-name': isCode }">{{ name }}</dt>
+        <dd>
+          <TypeText
+            v-if="value"
+            class="trace-value"
+            :text="value.text"
+            :tabindex="value.text.length > long ? 0 : undefined"
+          />
+          <span v-if="note" class="trace-note">{{ note }}</span>
+          <button
+            v-if="value?.fold !== undefined"
+            type="button"
+            class="live-button"
+            @click="unfold"
+          >
+            Show in full
+          </button>
+          <button
+            v-if="index === facts.length - 1 && value?.is && !origin"
+            type="button"
+            class="live-button"
+            aria-keyshortcuts="W"
+            @click="$emit('origin')"
+          >
+            Where did this come from?
+          </button>
+        </dd>
+      </div>
+    </dl>
+    <div v-if="step.limit" class="trace-reason trace-limit">
+      <strong>Error TS2589</strong>
+      <MarkedText
+        v-if="step.limit.explanation !== origin?.explanation"
+        :text="step.limit.explanation"
+      />
+      <span v-if="step.limit.chain.length > 0">
+        The chain that repeats:
+        <code>{{
+          [...step.limit.chain, step.limit.chain[0]].join(" → ")
+        }}</code>
+      </span>
+      <table v-if="step.limit.rounds[0]?.length" tabindex="0">
+        <caption>
+          Its first rounds
+        </caption>
+        <thead>
+          <tr>
+            <th scope="col">Round</th>
+            <th
+              v-for="{ name } in step.limit.rounds[0]"
+              :key="name"
+              scope="col"
+            >
+              {{ name }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(round, index) in step.limit.rounds" :key="index">
+            <td>{{ index + 1 }}</td>
+            <td v-for="{ name, value } in round" :key="name">
+              <TypeText :text="value.text" />
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  </div>
+</template>
