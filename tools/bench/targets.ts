@@ -156,6 +156,8 @@ export function checkTargets(rows: readonly Row[]): TargetRow[] {
 export function checkEditorTargets({
   firstResultMs,
   laterResultMs,
+  firstLevelMs,
+  furtherLevelMs,
 }: EditorTimes): TargetRow[] {
   return [
     bound(
@@ -171,6 +173,20 @@ export function checkEditorTargets({
       laterResultMs,
       " ms",
       laterResultMs <= 300,
+    ),
+    bound(
+      "Trace, first level",
+      "Within 300 ms, once the compiler is loaded",
+      firstLevelMs,
+      " ms",
+      firstLevelMs <= 300,
+    ),
+    bound(
+      "Trace, a further level",
+      "Within 100 ms",
+      furtherLevelMs,
+      " ms",
+      furtherLevelMs <= 100,
     ),
   ];
 }
