@@ -25,9 +25,23 @@ test("takes written type arguments at their word", () => {
   expectTypeOf(ask<number>({ value: 1 })).toEqualTypeOf<"given">();
 });
 
+test("answers at once for a value that is a type parameter", () => {
+  const given = <Value>(value: Value) => {
+    const answer: "given" = {} as IfGiven<
+      { value: Value },
+      "value",
+      "given",
+      "perhaps",
+      Value
+    >;
+  };
+});
+
 test("changes nothing that the parameter accepts", () => {
   expectTypeOf<Capture<{ value: 1 }>>().toBeUnknown();
-  expectTypeOf<Capture<never>>().toBeNever();
+  expectTypeOf<Capture<never>>().toBeUnknown();
+  const spread = <Options extends object>(options: Options) =>
+    ask({ ...options, value: 1 });
   ask({ value: 1 });
   // @ts-expect-error An excess property is still an error.
   ask({ value: 1, valeu: 1 });

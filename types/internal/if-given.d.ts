@@ -6,12 +6,14 @@
  * The compiler infers into both branches of a conditional. The first is never
  * taken, so this is `unknown`, and changes nothing that the parameter accepts.
  */
-export type Capture<Argument> = [Argument] extends [never] ? Argument : unknown;
+export type Capture<Argument> = [Argument, 0] extends [unknown, 1]
+  ? Argument
+  : unknown;
 
 /** `Argument` is `unknown` when a caller writes the type arguments out. */
-type TestGiven<Argument, Key extends string, Then, Else> = [Argument] extends [
-  Record<Key, {}>,
-]
+type TestGiven<Argument, Key extends string, Then, Else, Value> = [
+  Argument,
+] extends [Record<Key, {} | Value>]
   ? Then
   : unknown extends Argument
     ? Then
@@ -19,16 +21,18 @@ type TestGiven<Argument, Key extends string, Then, Else> = [Argument] extends [
 
 /**
  * `Then` if the captured `Argument` is certain to have a value at `Key`, and
- * `Else` if it may lack one.
+ * `Else` if it may lack one. Pass the type that was inferred for the property
+ * as `Value`, and the answer comes at once where that is a type parameter.
  *
  * An alias that only forwards loses its name. So in generic code a consumer's
  * declarations spell the test out, and need no import of this private file.
  */
-export type IfGiven<Argument, Key extends string, Then, Else> = TestGiven<
+export type IfGiven<
   Argument,
-  Key,
+  Key extends string,
   Then,
-  Else
->;
+  Else,
+  Value = never,
+> = TestGiven<Argument, Key, Then, Else, Value>;
 
 export {};
