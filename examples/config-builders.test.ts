@@ -145,3 +145,11 @@ test("print masks sensitive values, and validate reads again", () => {
   env.PORT = "eighty";
   expect(config.validate).toThrow("PORT is not a number");
 });
+
+test.each([true, false])("a source that is absent has no values (%s)", (on) => {
+  const config = defineConfig({
+    sources: on ? { vault: { TOKEN: "secret" } } : undefined,
+    schema: { TOKEN: t.string().from("vault").default("none") },
+  });
+  expect(config.TOKEN).toBe(on ? "secret" : "none");
+});

@@ -150,7 +150,8 @@ function readAll(
   const faults: string[] = [];
   for (const [name, plan] of plans) {
     try {
-      const source = sources[plan.source] ?? fail("has no such source");
+      // A source that was left out on a condition has no values.
+      const source = sources[plan.source] ?? {};
       values[name] = readVariable(plan, Reflect.get(source, name));
     } catch (error) {
       faults.push(
@@ -164,8 +165,9 @@ function readAll(
 export const defineConfig: DefineConfig = ({ sources, schema }) => {
   const chains = Object.entries<{ plan: Plan }>(schema as {});
   const plans = new Map(chains.map(([name, { plan }]) => [name, plan]));
+  const given: Sources = { ...sources };
   const read = (): Record<string, unknown> =>
-    readAll(plans, { env: process.env, ...sources });
+    readAll(plans, { ...given, env: given.env ?? process.env });
   const values = read();
   return Object.freeze({
     ...values,

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { type } from "arktype";
 import { expectTypeOf } from "expect-type";
 import type { EnvPlugin, StandardSchemaV1 } from "type-anatomy";
@@ -145,6 +146,64 @@ test("hooks run before and after validation, and on failure", () => {
 test("an async validator is refused by name", () => {
   const server = { PORT: z.string().refine(() => Promise.resolve(true)) };
   expect(() => createEnv({ server, runtimeEnv })).toThrow(
-    "PORT has an async validator.",
+    "The validator of PORT returned a promise: either it is async, or it threw.",
   );
+});
+
+test("a transform that throws is the cause, and no unhandled rejection", async () => {
+  const server = {
+    PORT: z.string().transform((): number => {
+      throw new RangeError("No port");
+    }),
+  };
+  const unhandled = vi.fn();
+  process.on("unhandledRejection", unhandled);
+  let cause: unknown;
+  try {
+    createEnv({ server, runtimeEnv });
+  } catch (error) {
+    ({ cause } = error as Error);
+  }
+  await setImmediate();
+  process.off("unhandledRejection", unhandled);
+  expect(unhandled).not.toHaveBeenCalled();
+  await expect(cause).rejects.toThrow("No port");
+});
+
+test("an empty list of issues is a failure", () => {
+  const silent: StandardSchemaV1 = {
+    "~standard": {
+      version: 1,
+      vendor: "test",
+      validate: () => ({ issues: [] }),
+    },
+  };
+  expect(() => createEnv({ server: { PORT: silent }, runtimeEnv })).toThrow(
+    "PORT: Invalid",
+  );
+});
+
+test("numbers and booleans reach their validators, and the hooks see text", () => {
+  const beforeValidation = vi.fn(() => ({
+    MODE: "test",
+    SSR: "hooked",
+    DEV: undefined,
+  }));
+  const env = createEnv({
+    plugins: [{ id: "a", name: "A", schema: {}, hooks: { beforeValidation } }],
+    server: {
+      DEV: z.boolean(),
+      SSR: z.string(),
+      PORT: z.number(),
+      MODE: z.string(),
+    },
+    runtimeEnv: { DEV: false, SSR: true, PORT: 0, MODE: "development" },
+  });
+  expect(env).toStrictEqual({
+    DEV: false,
+    SSR: "hooked",
+    PORT: 0,
+    MODE: "test",
+  } satisfies typeof env);
+  expect(beforeValidation.mock.calls).toEqual([[{ MODE: "development" }]]);
 });

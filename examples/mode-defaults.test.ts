@@ -1,5 +1,6 @@
 import { type } from "arktype";
 import { expectTypeOf } from "expect-type";
+import type { StandardSchemaV1 } from "type-anatomy";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -68,4 +69,36 @@ describe.each(Object.entries(schemas))("%s", (_name, schema) => {
   test("an unknown mode is refused", () => {
     expect(() => resolve({ NODE_ENV: "staging" })).toThrow(/NODE_ENV: /);
   });
+});
+
+test("a schema that throws is not taken for an async one alone", async () => {
+  const schema = schemas.Zod.transform((values): typeof values => {
+    throw new RangeError(`No ${values.HOST}`);
+  });
+  const env = { PORT: "1", DEV: true };
+  const failure = await Promise.resolve()
+    .then(() =>
+      resolveEnv({ schema, discriminator: "NODE_ENV", defaults: {}, env }),
+    )
+    .then(
+      () => undefined,
+      (error: unknown) => error as Error,
+    );
+  expect(failure?.message).toBe(
+    "The schema returned a promise: either it is async, or it threw.",
+  );
+  await expect(failure?.cause).rejects.toThrow("No 0.0.0.0");
+});
+
+test("an empty list of issues is a failure, with a message", () => {
+  const schema: StandardSchemaV1<{ NODE_ENV: string }> = {
+    "~standard": {
+      version: 1,
+      vendor: "test",
+      validate: () => ({ issues: [] }),
+    },
+  };
+  expect(() =>
+    resolveEnv({ schema, discriminator: "NODE_ENV", defaults: {}, env: {} }),
+  ).toThrow("Invalid");
 });

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "type-anatomy";
 import type { DiscriminatedDefaults } from "type-anatomy/config";
+import { describeIssues, validateSync } from "./env/validate-sync.js";
 
 type Values = Record<string, unknown>;
 
@@ -7,8 +8,7 @@ function run(
   schema: StandardSchemaV1,
   input: Values,
 ): StandardSchemaV1.Result<Values> {
-  const result = schema["~standard"].validate(input);
-  if (result instanceof Promise) throw new TypeError("The schema is async.");
+  const result = validateSync("The schema", schema, input);
   return result as StandardSchemaV1.Result<Values>;
 }
 
@@ -30,11 +30,6 @@ function modeOf(
   return given[discriminator];
 }
 
-function describe({ path = [], message }: StandardSchemaV1.Issue): string {
-  const keys = path.map((step) => (typeof step === "object" ? step.key : step));
-  return `${keys.map(String).join(".")}: ${message}`;
-}
-
 /**
  * The schema's defaults, then the mode's, then the environment. The
  * last wins.
@@ -46,7 +41,7 @@ export function resolveEnv<
   schema: Schema;
   discriminator: Discriminator;
   defaults: DiscriminatedDefaults<Schema, Discriminator>;
-  env: Record<string, string | undefined>;
+  env: Record<string, string | number | boolean | undefined>;
 }): StandardSchemaV1.InferOutput<Schema> {
   const { schema, discriminator, env } = options;
   const defaults = options.defaults as Record<string, Values | undefined>;
@@ -57,6 +52,6 @@ export function resolveEnv<
 
   const mode = modeOf(schema, discriminator, Object.values(defaults), given);
   const result = run(schema, { ...defaults[String(mode)], ...given });
-  if (result.issues) throw new Error(result.issues.map(describe).join("\n"));
+  if (result.issues) throw new Error(describeIssues(result.issues));
   return result.value as StandardSchemaV1.InferOutput<Schema>;
 }

@@ -11,8 +11,11 @@ type Options = Record<string, unknown>;
 /** Any definition. The body of a function needs no more than this. */
 type Definition = DefinePluginConfig<
   StandardSchemaDictionary,
-  Record<string, StandardSchemaDictionary>,
-  Record<string, Record<"true" | "false", StandardSchemaDictionary>>,
+  Record<string, StandardSchemaDictionary | undefined>,
+  Record<
+    string,
+    Record<"true" | "false", StandardSchemaDictionary> | undefined
+  >,
   string
 >;
 
@@ -39,7 +42,7 @@ function credentials(provider: string): StandardSchemaDictionary {
 function dictionariesOf(
   definition: Definition,
   options: Options,
-): StandardSchemaDictionary[] {
+): (StandardSchemaDictionary | undefined)[] {
   const { base, when = {}, either = {}, oauthProviders } = definition;
   const listed = oauthProviders && options[oauthProviders];
   return [
@@ -48,7 +51,7 @@ function dictionariesOf(
       options[flag] === true ? added : {},
     ),
     ...Object.entries(either).map(([flag, sides]) =>
-      options[flag] === true ? sides.true : sides.false,
+      options[flag] === true ? sides?.true : sides?.false,
     ),
     ...(Array.isArray(listed) ? listed.map(credentials) : []),
   ];

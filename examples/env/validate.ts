@@ -1,10 +1,13 @@
 import type { StandardSchemaDictionary, StandardSchemaV1 } from "type-anatomy";
+import { validateSync } from "./validate-sync.js";
 
 export interface Validated {
   readonly values: Record<string, unknown>;
   /** The path of each starts with its variable's name. */
   readonly issues: readonly StandardSchemaV1.Issue[];
 }
+
+const unexplained: StandardSchemaV1.Issue = { message: "Invalid" };
 
 /** The run-time half of `InferDictionary`. */
 export function validateAll(
@@ -14,12 +17,18 @@ export function validateAll(
   const values: Record<string, unknown> = {};
   const issues: StandardSchemaV1.Issue[] = [];
   for (const [name, validator] of Object.entries(schema)) {
-    const result = validator["~standard"].validate(raw[name]);
-    if (result instanceof Promise) {
-      throw new TypeError(`${name} has an async validator.`);
+    const result = validateSync(
+      `The validator of ${name}`,
+      validator,
+      raw[name],
+    );
+    if (!result.issues) {
+      values[name] = result.value;
+      continue;
     }
-    if (!result.issues) values[name] = result.value;
-    for (const { message, path = [] } of result.issues ?? []) {
+    // Only a falsy `issues` is success. An empty list is a failure too.
+    const found = result.issues.length > 0 ? result.issues : [unexplained];
+    for (const { message, path = [] } of found) {
       issues.push({ message, path: [name, ...path] });
     }
   }

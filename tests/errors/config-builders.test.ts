@@ -60,3 +60,15 @@ test("a builder that is not called", () => {
     `"TS2322 at \`t.number\`: Type '() => ConfigBuilder<number, false, "env">' is not assignable to type 'Builder<{ source: "env"; }>'."`,
   );
 });
+
+test("a source that is not awaited", () => {
+  const found = errorsIn(
+    `defineConfig({ sources: { vault: Promise.resolve({}) }, schema: {} });`,
+  );
+  expect(found).toContain("Await the source");
+  expect(found).toMatchInlineSnapshot(`
+    "TS2322 at \`vault\`: Type 'Promise<{}>' is not assignable to type 'Loaded'.
+      Types of property 'then' are incompatible.
+        Type '<TResult1 = {}, TResult2 = never>(onfulfilled?: ((value: {}) => TResult1 | PromiseLike<TResult1>) | null | undefined, onrejected?: ((reason: any) => TResult2 | PromiseLike<...>) | null | undefined) => Promise<...>' is not assignable to type '"Await the source"'."
+  `);
+});

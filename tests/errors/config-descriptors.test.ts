@@ -12,7 +12,7 @@ function errors(descriptors: string): string {
 test("a misspelt type or property", () => {
   expect(errors(`A: { type: "prot", default: 80 }, B: { defualt: "a" }`))
     .toMatchInlineSnapshot(`
-      "TS2322 at \`type\`: Type '"prot"' is not assignable to type '"string" | "number" | "boolean" | "url" | "email" | "regex" | "enum" | "date" | "json" | "port"'.
+      "TS2322 at \`type\`: Type '"prot"' is not assignable to type '"string" | "number" | "boolean" | "enum" | "port" | "url" | "email" | "regex" | "date" | "json" | undefined'.
       TS2322 at \`defualt\`: Type '"a"' is not assignable to type '"A descriptor has no such property"'."
     `);
 });
@@ -53,5 +53,34 @@ test("an empty enum, and a bare type", () => {
   expect(errors(`A: { enum: [] }, B: "port"`)).toMatchInlineSnapshot(`
     "TS2322 at \`enum\`: Type 'never[]' is not assignable to type '"An enum needs a member"'.
     TS2322 at \`B\`: Type '"port"' is not assignable to type '"A descriptor is an object, such as { type: 'port' }"'."
+  `);
+});
+
+test("descriptors that were stored without as const", () => {
+  const found = errorsOf(`
+    import type { InferEnv, ValidateEnv } from "type-anatomy/config";
+    declare const validateEnv: ValidateEnv;
+    const descriptors = {
+      DATABASE_URL: { type: "url", sensitive: true }, PORT: { type: "port", default: 3000 },
+      LOG_LEVEL: { enum: ["debug", "info"] }, REDIS_URL: { type: "url", required: false },
+      STRIPE_SECRET_KEY: { type: "string", description: "Key" }, DEBUG: { type: "boolean", default: false },
+      ADMIN_EMAIL: { type: "email" }, RETRIES: { type: "number", min: 0 },
+    };
+    validateEnv(descriptors);
+    type Env = InferEnv<typeof descriptors>;
+  `);
+  expect(found).toHaveLength(2);
+  for (const message of found) {
+    expect(message.length).toBeLessThan(400);
+    expect(message).toContain("as const");
+  }
+  expect(found[0]).toMatchInlineSnapshot();
+});
+
+test("a descriptor that may be undefined", () => {
+  expect(errors(`A: Math.random() > 0.5 ? { required: true } : undefined`))
+    .toMatchInlineSnapshot(`
+    "TS2322 at \`A\`: Type '{ required: true; } | undefined' is not assignable to type 'Mistake<"To omit a key, write ...(on && { KEY: value })">'.
+      Type 'undefined' is not assignable to type 'Mistake<"To omit a key, write ...(on && { KEY: value })">'."
   `);
 });

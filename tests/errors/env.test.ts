@@ -16,28 +16,28 @@ const errors = (source: string): string =>
 test("a schema where a plugin is due", () => {
   expect(errors(`type Merged = MergePluginSchemas<[{ PORT: number }]>;`))
     .toMatchInlineSnapshot(`
-    "TS2344 at \`[{ PORT: number }]\`: Type '[{ PORT: number; }]' does not satisfy the constraint 'readonly ({ schema: object; } | undefined)[]'.
-      Property 'schema' is missing in type '{ PORT: number; }' but required in type '{ schema: object; }'."
-  `);
+      "TS2344 at \`[{ PORT: number }]\`: Type '[{ PORT: number; }]' does not satisfy the constraint 'readonly ({ schema: object; } | NoPlugin)[]'.
+        Type '{ PORT: number; }' is not assignable to type '{ schema: object; } | NoPlugin'."
+    `);
 });
 
 test("a plugin where a list is due", () => {
   expect(errors(`type Merged = MergePluginSchemas<{ schema: {} }>;`))
     .toMatchInlineSnapshot(`
-    "TS2344 at \`{ schema: {} }\`: Type '{ schema: {}; }' does not satisfy the constraint 'readonly ({ schema: object; } | undefined)[]'.
-      Type '{ schema: {}; }' is missing the following properties from type 'readonly ({ schema: object; } | undefined)[]': length, concat, join, slice, and 20 more."
-  `);
+      "TS2344 at \`{ schema: {} }\`: Type '{ schema: {}; }' does not satisfy the constraint 'readonly ({ schema: object; } | NoPlugin)[]'.
+        Type '{ schema: {}; }' is missing the following properties from type 'readonly ({ schema: object; } | NoPlugin)[]': length, concat, join, slice, and 20 more."
+    `);
 });
 
 test("a type where a validator is due", () => {
   expect(errors(`type Values = InferDictionary<{ PORT: number }>;`))
     .toMatchInlineSnapshot(`
-    "TS2344 at \`{ PORT: number }\`: Type '{ PORT: number; }' does not satisfy the constraint 'Validators<{ PORT: number; }>'.
-      Type '{ PORT: number; }' is not assignable to type 'object & { PORT: StandardSchemaV1<unknown, unknown>; }'.
-        Type '{ PORT: number; }' is not assignable to type '{ PORT: StandardSchemaV1<unknown, unknown>; }'.
-          Types of property 'PORT' are incompatible.
-            Type 'number' is not assignable to type 'StandardSchemaV1<unknown, unknown>'."
-  `);
+      "TS2344 at \`{ PORT: number }\`: Type '{ PORT: number; }' does not satisfy the constraint 'StandardSchemaDictionary | (object & { PORT: StandardSchemaV1<unknown, unknown>; })'.
+        Type '{ PORT: number; }' is not assignable to type 'object & { PORT: StandardSchemaV1<unknown, unknown>; }'.
+          Type '{ PORT: number; }' is not assignable to type '{ PORT: StandardSchemaV1<unknown, unknown>; }'.
+            Types of property 'PORT' are incompatible.
+              Type 'number' is not assignable to type 'StandardSchemaV1<unknown, unknown>'."
+    `);
 });
 
 test("an unknown variable", () => {
@@ -78,15 +78,54 @@ test("an either with one side", () => {
       `createPlugin({ ...names, base: {}, either: { ssl: { true: {} } } });`,
     ),
   ).toMatchInlineSnapshot(
-    `"TS2741 at \`ssl\`: Property 'false' is missing in type '{ true: {}; }' but required in type '{ true: Validators<{}>; false: StandardSchemaDictionary; }'."`,
+    `"TS2741 at \`ssl\`: Property 'false' is missing in type '{ true: {}; }' but required in type '{ true: StandardSchemaDictionary | (object & {}); false: StandardSchemaDictionary; }'."`,
   );
 });
 
+/** Long enough that the compiler abridges its type, as a real schema is. */
+const zodSchema = `
+  import { z } from "zod";
+  const schema = z.object({
+    DATABASE_URL: z.url(), PORT: z.coerce.number().default(3000), NODE_ENV: z.enum(["development", "production"]),
+    REDIS_URL: z.url().optional(), STRIPE_SECRET_KEY: z.string(), LOG_LEVEL: z.enum(["debug", "info"]).default("info"),
+  });
+`;
+
 test("a factory that was not called", () => {
-  expect(errors(`createEnv({ plugins: [postgres], runtimeEnv: {} });`))
-    .toMatchInlineSnapshot(`
-    "TS2322 at \`postgres\`: Type 'PluginFactory<{ DATABASE_URL: StandardSchemaV1<string, string>; }, { pool: { POOL_SIZE: StandardSchemaV1<string, string>; }; }, {}, never, {}>' is not assignable to type 'EnvPlugin<any> & { schema: StandardSchemaDictionary; }'.
-      Type 'PluginFactory<{ DATABASE_URL: StandardSchemaV1<string, string>; }, { pool: { POOL_SIZE: StandardSchemaV1<string, string>; }; }, {}, never, {}>' is not assignable to type 'EnvPlugin<any>'."
+  const found = errors(`${zodSchema}
+    const stripe = createPlugin({ ...names, base: schema.shape });
+    createEnv({ plugins: [postgres(), stripe], runtimeEnv: {} });`);
+  expect(found.length).toBeLessThan(400);
+  expect(found).toContain("Call the factory");
+  expect(found).toMatchInlineSnapshot(
+    `"TS2322 at \`stripe\`: Type 'PluginFactory<{ DATABASE_URL: ZodURL; PORT: ZodDefault<ZodCoercedNumber<unknown>>; NODE_ENV: ZodEnum<{ development: "development"; production: "production"; }>; REDIS_URL: ZodOptional<...>; STRIPE_SECRET_KEY: ZodString; LOG_LEVEL: ZodDefault<...>; }, {}, {}, never, {}>' is not assignable to type 'PluginEntry<"Call the factory to get its plugin">'."`,
+  );
+});
+
+test("a whole schema where a dictionary is due", () => {
+  const found = errorsOf(`${prelude}${zodSchema}
+    createEnv({ server: schema, runtimeEnv: {} });
+    createPlugin({ ...names, base: schema });
+    createPlugin({ ...names, base: {}, when: { pool: schema } });`);
+  expect(found).toHaveLength(3);
+  for (const message of found) {
+    expect(message.length).toBeLessThan(400);
+    expect(message).toContain(".shape");
+  }
+  expect(found[0]).toMatchInlineSnapshot(
+    `"TS2322 at \`server\`: Type 'ZodObject<{ DATABASE_URL: ZodURL; PORT: ZodDefault<ZodCoercedNumber<unknown>>; NODE_ENV: ZodEnum<{ development: "development"; production: "production"; }>; REDIS_URL: ZodOptional<...>; STRIPE_SECRET_KEY: ZodString; LOG_LEVEL: ZodDefault<...>; }, $strip>' is not assignable to type 'Mistake<"Pass the schema's .shape, not the schema"> | undefined'."`,
+  );
+});
+
+test("a validator that may be undefined", () => {
+  expect(
+    errors(
+      `declare const on: boolean; createEnv({ server: { TOKEN: on ? text : undefined }, runtimeEnv: {} });`,
+    ),
+  ).toMatchInlineSnapshot(`
+    "TS2322 at \`TOKEN\`: Type 'StandardSchemaV1<string, string> | undefined' is not assignable to type 'StandardSchemaV1<unknown, unknown> & { hint?: "To omit a key, write ...(on && { KEY: value })" | undefined; }'.
+      Type 'undefined' is not assignable to type 'StandardSchemaV1<unknown, unknown> & { hint?: "To omit a key, write ...(on && { KEY: value })" | undefined; }'.
+        Type 'undefined' is not assignable to type 'StandardSchemaV1<unknown, unknown>'."
   `);
 });
 
@@ -100,7 +139,7 @@ test("a value that is no validator", () => {
   ).toMatchInlineSnapshot(`
     "TS2322 at \`IN_BASE\`: Type 'string' is not assignable to type 'StandardSchemaV1<unknown, unknown> | StandardSchemaV1<unknown, unknown>'.
     TS2322 at \`IN_SERVER\`: Type 'number' is not assignable to type 'StandardSchemaV1<unknown, unknown>'.
-    TS2322 at \`{ ...names, schema: { IN_PLUGIN: true } }\`: Type '{ schema: { IN_PLUGIN: true; }; id: string; name: string; }' is not assignable to type '(EnvPlugin<any> & { schema: StandardSchemaDictionary; }) | { schema: Validators<{ readonly IN_PLUGIN: true; }>; }'.
+    TS2322 at \`{ ...names, schema: { IN_PLUGIN: true } }\`: Type '{ schema: { IN_PLUGIN: true; }; id: string; name: string; }' is not assignable to type '((false | "" | 0 | EnvPlugin<any>) & (false | "" | 0 | { schema: StandardSchemaDictionary; })) | { schema: StandardSchemaDictionary | (object & { ...; }); } | null | undefined'.
       Type '{ schema: { IN_PLUGIN: true; }; id: string; name: string; }' is not assignable to type 'EnvPlugin<any> & { schema: StandardSchemaDictionary; }'.
         Type '{ schema: { IN_PLUGIN: true; }; id: string; name: string; }' is not assignable to type '{ schema: StandardSchemaDictionary; }'.
           Types of property 'schema' are incompatible.

@@ -54,6 +54,15 @@ test("takes interfaces", () => {
   }>();
 });
 
+test("a falsy entry may stand beside a schema that is an interface", () => {
+  interface Schema {
+    PORT: Port;
+  }
+  expectTypeOf<
+    CreateEnvResult<[EnvPlugin<Schema> | false, null]>
+  >().toEqualTypeOf<{ readonly PORT?: number }>();
+});
+
 test("works in generic code", () => {
   type Names<
     Plugins extends readonly (EnvPlugin | undefined)[],

@@ -47,6 +47,83 @@ test("a conditional plugin has optional variables", () => {
   ).toEqualTypeOf<{ readonly HOST?: string; readonly PORT: string | number }>();
 });
 
+test("a server that may be absent has optional variables", () => {
+  interface Expected {
+    readonly HOST?: string;
+    readonly PORT: string | number;
+  }
+  const server = { HOST: text, PORT: text };
+  const plugins = [ports] as const;
+  expectTypeOf(
+    createEnv({ plugins, server: on ? server : undefined, runtimeEnv }),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    createEnv({ plugins, ...(on && { server }), runtimeEnv }),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    createEnv(on ? { plugins, server, runtimeEnv } : { plugins, runtimeEnv }),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    createEnv({ plugins, server: { ...(on && server) }, runtimeEnv }),
+  ).toEqualTypeOf<Expected>();
+});
+
+test("so has a list of plugins that may be absent", () => {
+  interface Expected {
+    readonly PORT?: number;
+  }
+  expectTypeOf(
+    createEnv({ plugins: on ? [ports] : undefined, runtimeEnv }),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    createEnv({ ...(on && { plugins: [ports] }), runtimeEnv }),
+  ).toEqualTypeOf<Expected>();
+});
+
+test("a falsy entry stands for a plugin that is absent", () => {
+  interface Expected {
+    readonly HOST?: string;
+    readonly PORT: string | number;
+  }
+  expectTypeOf(
+    createEnv({ plugins: [ports, on ? web : undefined], runtimeEnv }),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    createEnv({ plugins: [ports, on && web, null], runtimeEnv }),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    createEnv({ plugins: [ports, runtimeEnv.CI && web, 0], runtimeEnv }),
+  ).toEqualTypeOf<Expected>();
+  // @ts-expect-error `true` is not what a condition leaves behind.
+  createEnv({ plugins: [ports, on || web], runtimeEnv });
+});
+
+test("takes the booleans of Vite's import.meta.env", () => {
+  interface ImportMetaEnv {
+    [name: string]: any;
+    MODE: string;
+    DEV: boolean;
+  }
+  expectTypeOf(
+    createEnv({ plugins: [ports], runtimeEnv: {} as ImportMetaEnv }),
+  ).toEqualTypeOf<{ readonly PORT: number }>();
+});
+
+test("rejects a factory, a whole schema and an undefined validator", () => {
+  const postgres = {} as PluginFactory<{ URL: Text }>;
+  createEnv({
+    plugins: [web, on && postgres()],
+    server: { A: text },
+    runtimeEnv,
+  });
+  // @ts-expect-error The factory is not called.
+  createEnv({ plugins: [web, on && postgres], runtimeEnv });
+  // @ts-expect-error A validator is no dictionary.
+  createEnv({ server: text, runtimeEnv });
+  // @ts-expect-error A key is left out with a spread.
+  createEnv({ server: { A: on ? text : undefined }, runtimeEnv });
+});
+
 test("takes plugins that are made or written in place", () => {
   const postgres = {} as PluginFactory<{ URL: Text }, { pool: { SIZE: Port } }>;
   expectTypeOf(createEnv({ plugins: [postgres()], runtimeEnv })).toEqualTypeOf<{
@@ -143,8 +220,9 @@ test("rejects unknown variables and wrong arguments", () => {
   env.PORT = 80;
   // @ts-expect-error There is nothing to read from.
   createEnv({ plugins: [ports] });
-  // @ts-expect-error The raw values are text.
-  createEnv({ runtimeEnv: { PORT: 80 } });
+  createEnv({ runtimeEnv: { PORT: 80, DEV: true, UNSET: undefined } });
+  // @ts-expect-error A raw value is no object.
+  createEnv({ runtimeEnv: { PORT: [80] } });
   // @ts-expect-error The raw values are an object.
   createEnv({ runtimeEnv: "PORT=80" });
   // @ts-expect-error A string is no validator.

@@ -57,6 +57,70 @@ test("a plugin with only a base has no options", () => {
   plugin({ pool: true });
 });
 
+declare const on: boolean;
+
+test("a part that may be absent has optional variables", () => {
+  const always = { id: "a", name: "A", base: {} };
+  const when = { hook: { HOOK: text } };
+  const either = { ssl: { true: {}, false: { PLAIN: text } } };
+  const hook = { hook: true } as const;
+  interface Hook {
+    HOOK?: Text;
+  }
+  expectTypeOf(
+    createPlugin({ ...always, when: on ? when : undefined })(hook).schema,
+  ).toEqualTypeOf<Hook>();
+  expectTypeOf(
+    createPlugin({ ...always, ...(on && { when }) })(hook).schema,
+  ).toEqualTypeOf<Hook>();
+  expectTypeOf(
+    createPlugin({ ...always, when: { hook: on ? when.hook : undefined } })(
+      hook,
+    ).schema,
+  ).toEqualTypeOf<Hook>();
+  expectTypeOf(
+    createPlugin({ ...always, either: on ? either : undefined })().schema,
+  ).toEqualTypeOf<{ PLAIN?: Text }>();
+  expectTypeOf(
+    createPlugin({ ...always, either: { ssl: on ? either.ssl : undefined } })()
+      .schema,
+  ).toEqualTypeOf<{ PLAIN?: Text }>();
+  expectTypeOf(
+    createPlugin({ ...always, oauthProviders: on ? "logins" : undefined })({
+      logins: ["x"],
+    }).schema,
+  ).toEqualTypeOf<{ X_CLIENT_ID?: Text; X_CLIENT_SECRET?: Text }>();
+  expectTypeOf(
+    createPlugin({ ...always, when: on ? when : undefined }),
+  ).toEqualTypeOf<PluginFactory<{}, typeof when | undefined>>();
+});
+
+test("of two sets of flags, only what both have is certain", () => {
+  const plugin = createPlugin({
+    id: "a",
+    name: "A",
+    base: {},
+    when: on
+      ? { hook: { BOTH: text, ONE: text } }
+      : { hook: { BOTH: text }, mail: { SMTP: text } },
+  });
+  expectTypeOf(plugin({ hook: true, mail: true }).schema).toEqualTypeOf<{
+    BOTH: Text;
+    ONE?: Text;
+    SMTP?: Text;
+  }>();
+});
+
+test("a part that is a type parameter is present", () => {
+  const define = <When extends Record<string, StandardSchemaDictionary>>(
+    when: When,
+  ): PluginFactory<{}, When> =>
+    createPlugin({ id: "a", name: "A", base: {}, when });
+  expectTypeOf(define({ b: { B: text } })({ b: true }).schema).toEqualTypeOf<{
+    B: Text;
+  }>();
+});
+
 test("works in generic code", () => {
   const named = <Base extends StandardSchemaDictionary>(base: Base) =>
     createPlugin({ id: "a", name: "A", base });

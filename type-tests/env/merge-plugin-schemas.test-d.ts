@@ -258,6 +258,14 @@ test("keys from an optional element are optional", () => {
   }>();
 });
 
+test("a falsy entry is a plugin that is absent", () => {
+  expectTypeOf<
+    MergePluginSchemas<[A, B | false, null, undefined, C | "", 0]>
+  >().toEqualTypeOf<{ a: "a"; b?: "b"; c?: "c"; shared: "a" | "b" | "c" }>();
+  // @ts-expect-error `true` is not what a condition leaves behind.
+  type Truthy = MergePluginSchemas<[A, true]>;
+});
+
 test("keys from one side of a union are optional", () => {
   interface Expected {
     a: "a";
@@ -276,6 +284,14 @@ test("keys from one side of a union are optional", () => {
   expectTypeOf<
     MergePluginSchemas<[Sets<1>, Sets<2> | MaySet<3>]>
   >().toEqualTypeOf<{ key: 1 | 2 | 3 }>();
+});
+
+test("a union of schemas is one object, which does not narrow", () => {
+  type Storage = { MODE: "s3"; BUCKET: string } | { MODE: "disk" };
+  expectTypeOf<MergePluginSchemas<[Plugin<Storage>]>>().toEqualTypeOf<{
+    MODE: "s3" | "disk";
+    BUCKET?: string;
+  }>();
 });
 
 test("each list of a union is merged on its own", () => {

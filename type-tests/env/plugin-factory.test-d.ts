@@ -38,6 +38,20 @@ test("options that may be missing give optional keys", () => {
   }>();
 });
 
+test("providers in a ternary keep their names", () => {
+  expectTypeOf(
+    auth({ providers: on ? ["x"] : ["x", "y"] }).schema,
+  ).toEqualTypeOf<{
+    X_CLIENT_ID: Text;
+    X_CLIENT_SECRET: Text;
+    Y_CLIENT_ID?: Text;
+    Y_CLIENT_SECRET?: Text;
+  }>();
+  expectTypeOf(
+    auth({ providers: on ? ["x"] : undefined }).schema,
+  ).toEqualTypeOf<{ X_CLIENT_ID?: Text; X_CLIENT_SECRET?: Text }>();
+});
+
 test("a misspelt flag is an error, also beside a right one", () => {
   postgres({ pool: true, ssl: true });
   // @ts-expect-error The flag is `pool`.

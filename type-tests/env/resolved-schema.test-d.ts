@@ -77,6 +77,18 @@ test("a flag that may be true makes its keys optional", () => {
   >().toEqualTypeOf<Expected>();
 });
 
+test("flags that may be absent make their keys optional", () => {
+  expectTypeOf<
+    ResolvedSchema<
+      {},
+      When | undefined,
+      Either | undefined,
+      never,
+      { pool: true }
+    >
+  >().toEqualTypeOf<{ SIZE?: Gives<number>; MODE?: Gives<"off"> }>();
+});
+
 test("either picks a side, and false by default", () => {
   expectTypeOf<WithEither<{ ssl: true }>>().toEqualTypeOf<
     Either["ssl"]["true"]

@@ -1,5 +1,5 @@
 import type { InferDictionary } from "./infer-dictionary.js";
-import type { MergePluginSchemas } from "./merge-plugin-schemas.js";
+import type { MergePluginSchemas, NoPlugin } from "./merge-plugin-schemas.js";
 import type {
   StandardSchemaDictionary,
   Validators,
@@ -7,19 +7,19 @@ import type {
 
 type WithValidators<Plugin> = Plugin extends { schema: infer Schema }
   ? { schema: Validators<Schema> }
-  : undefined;
+  : NoPlugin;
 
 /**
  * As in `Validators`, the second side is for schemas that are
  * interfaces.
  */
 export type PluginList<Plugins> =
-  | readonly ({ schema: StandardSchemaDictionary } | undefined)[]
+  | readonly ({ schema: StandardSchemaDictionary } | NoPlugin)[]
   | { [Position in keyof Plugins]: WithValidators<Plugins[Position]> };
 
 /** `server` is one more plugin, the last. */
 type WithServer<
-  Plugins extends readonly ({ schema: object } | undefined)[],
+  Plugins extends readonly ({ schema: object } | NoPlugin)[],
   Server extends object,
 > = MergePluginSchemas<[...Plugins, { schema: Server }]>;
 
@@ -27,7 +27,8 @@ type WithServer<
  * The validated environment, flat and readonly: the plugins' variables with
  * those of `Server` laid over them.
  *
- * @typeParam Plugins - The plugins, in order. A later one wins a shared key.
+ * @typeParam Plugins - The plugins, in order. A later one wins a shared key, and
+ * a falsy entry stands for one that is absent.
  * @typeParam Server - The application's own validators, which win over all.
  *
  * @example
@@ -42,7 +43,7 @@ type WithServer<
  * ```
  */
 export type CreateEnvResult<
-  Plugins extends readonly ({ schema: object } | undefined)[] &
+  Plugins extends readonly ({ schema: object } | NoPlugin)[] &
     PluginList<Plugins>,
   Server extends Validators<Server> = {},
 > =

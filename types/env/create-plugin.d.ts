@@ -1,11 +1,33 @@
+import type { Capture, IfGiven } from "../internal/if-given.js";
 import type { DefinePluginConfig } from "./define-plugin-config.js";
 import type { PluginFactory } from "./plugin-factory.js";
 import type { EitherFlags, WhenFlags } from "./resolved-schema.js";
 import type { Validators } from "./standard-schema-dictionary.js";
 
+/** A part that no member of `Argument` mentions is empty already. */
+type IfMentioned<Argument, Key> = Argument extends unknown
+  ? Key extends keyof Argument
+    ? undefined
+    : never
+  : never;
+
+/**
+ * `undefined` if the definition may lack this part. One that is
+ * declared as a `DefinePluginConfig` has every key, and its type
+ * arguments say which parts it has.
+ */
+type Lack<
+  Argument,
+  Key extends string,
+  Part,
+> = keyof DefinePluginConfig extends keyof Argument
+  ? never
+  : IfGiven<Argument, Key, never, IfMentioned<Argument, Key>, Part>;
+
 /**
  * The type of a `createPlugin` function. It takes a `DefinePluginConfig`, infers
- * every part of it, and returns a `PluginFactory`.
+ * every part of it, and returns a `PluginFactory`. A `when`, `either` or
+ * `oauthProviders` that may be absent gives optional variables.
  *
  * @example
  * ```ts
@@ -33,6 +55,16 @@ export type CreatePlugin = <
   Either extends EitherFlags<Either> = {},
   OAuthKey extends string = never,
   Custom extends object = {},
+  Argument = unknown,
 >(
-  config: DefinePluginConfig<Base, When, Either, OAuthKey, Custom>,
-) => PluginFactory<Base, When, Either, OAuthKey, Custom>;
+  config: DefinePluginConfig<Base, When, Either, OAuthKey, Custom> &
+    Capture<Argument>,
+) => PluginFactory<
+  Base,
+  When | Lack<Argument, "when", When>,
+  Either | Lack<Argument, "either", Either>,
+  OAuthKey | Lack<Argument, "oauthProviders", OAuthKey>,
+  Custom
+>;
+
+export {};

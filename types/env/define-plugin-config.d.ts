@@ -22,14 +22,9 @@ type ReadonlyIfArray<Value> = Value extends unknown[] ? Readonly<Value> : Value;
  * A flag for each of `when` and `either`, the providers, and the custom
  * options.
  */
-export type PluginOptions<
-  When,
-  Either,
-  OAuthKey extends string,
-  Custom,
-> = Flatten<
-  { [Flag in keyof When | keyof Either]?: boolean } & {
-    [Name in Exclude<OAuthKey, keyof Custom>]?: readonly string[];
+export type PluginOptions<When, Either, OAuthKey, Custom> = Flatten<
+  { [Flag in PossibleKeys<When | Either>]?: boolean } & {
+    [Name in Exclude<OAuthKey & string, keyof Custom>]?: readonly string[];
   } & { [Name in keyof Custom]: ReadonlyIfArray<Custom[Name]> }
 >;
 

@@ -1,3 +1,4 @@
+import type { AtMost } from "../internal/at-most.js";
 import type { Flatten } from "../internal/flatten.js";
 import type { IsAny } from "../internal/is-any.js";
 import type { IsSameMember } from "../union/peel.js";
@@ -9,7 +10,7 @@ import type { IsSameMember } from "../union/peel.js";
  * of an index signature names nothing, which shows in that `{}`
  * satisfies it.
  */
-type KeyName<Key extends PropertyKey> =
+type NameOrNever<Key extends PropertyKey> =
   {} extends Record<Key, 0>
     ? never
     : Key extends string | number
@@ -18,8 +19,11 @@ type KeyName<Key extends PropertyKey> =
 
 /** An index signature would swallow the keys of the other schemas. */
 type NamedKeys<Schema> = Flatten<{
-  [Key in keyof Schema as KeyName<Key>]: Schema[Key];
+  [Key in keyof Schema as NameOrNever<Key>]: Schema[Key];
 }>;
+
+/** What `on && plugin` or a ternary leaves in place of a plugin. */
+export type NoPlugin = false | "" | 0 | null | undefined;
 
 /** A plugin that is absent has the empty schema. */
 type SchemaOf<Plugin> = Plugin extends { schema: infer Schema }
@@ -158,16 +162,8 @@ type OpenLayers<
       "2": SpreadLayers<FixedLayers<Trailing>>;
     };
 
-/**
- * A fuse: on too long a list it never ends, which is an immediate
- * error.
- */
-type AtMost2000<Plugins> = "2000" extends keyof Plugins
-  ? AtMost2000<Plugins>
-  : Plugins;
-
 type ListLayers<Plugins> =
-  AtMost2000<Plugins> extends infer List extends readonly unknown[]
+  AtMost<2000, Plugins> extends infer List extends readonly unknown[]
     ? number extends List["length"]
       ? OpenLayers<List>
       : FixedLayers<List>
@@ -207,10 +203,11 @@ type LayersOf<Plugins> =
  * that may or may not be overridden is the union of both values. `any` and index
  * signatures add no key and take none away. As in a spread, `readonly` is dropped.
  *
+ * A union of schemas becomes one object, so testing one key narrows no other.
  * More than 2,000 plugins are a compiler error.
  *
  * @typeParam Plugins - A tuple or an array of objects that each have a `schema`.
- * `undefined` stands for a plugin that is absent.
+ * `undefined`, `null`, `false`, `""` or `0` stands for a plugin that is absent.
  *
  * @example
  * ```ts
@@ -229,7 +226,7 @@ type LayersOf<Plugins> =
  * ```
  */
 export type MergePluginSchemas<
-  Plugins extends readonly ({ schema: object } | undefined)[],
+  Plugins extends readonly ({ schema: object } | NoPlugin)[],
 > =
   // `extends {}` lets generic code use the result wherever a dictionary is due.
   (

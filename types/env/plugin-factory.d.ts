@@ -1,6 +1,7 @@
 import type { Refusal } from "../internal/refusal.js";
 import type { PluginOptions } from "./define-plugin-config.js";
 import type { EnvPlugin } from "./env-plugin.js";
+import type { PossibleKeys } from "./merge-plugin-schemas.js";
 import type {
   EitherFlags,
   ResolvedSchema,
@@ -26,12 +27,23 @@ type OnlyKnown<Options, Known> = {
   >;
 };
 
+/**
+ * `const` does not reach into the branches of a ternary. There, a list
+ * keeps its literals and its length only if the parameter mentions a
+ * literal and a tuple. This does so in a branch that is never taken.
+ */
+type KeepProviders<Options, OAuthKey> = [Options] extends [never]
+  ? Record<OAuthKey & string, readonly ""[] | []>
+  : never;
+
 type IfNoneRequired<Custom, Then, Else> =
   Partial<Custom> extends Custom ? Then : Else;
 
 /**
  * What `CreatePlugin` returns: a function from options to the `EnvPlugin` that
  * has the variables for those options. A misspelt option is an error.
+ * `undefined` in `When`, `Either` or `OAuthKey` says that the definition may lack
+ * that part, which makes its variables optional.
  *
  * @typeParam Base - The variables that are always there.
  * @typeParam When - For each flag, the variables that it adds if it is `true`.
@@ -53,9 +65,9 @@ type IfNoneRequired<Custom, Then, Else> =
  */
 export interface PluginFactory<
   Base extends Validators<Base>,
-  When extends WhenFlags<When> = {},
-  Either extends EitherFlags<Either> = {},
-  OAuthKey extends string = never,
+  When extends WhenFlags<When> | undefined = {},
+  Either extends EitherFlags<Either> | undefined = {},
+  OAuthKey extends string | undefined = never,
   Custom extends object = {},
 > {
   (
@@ -66,11 +78,11 @@ export interface PluginFactory<
       | (PluginOptions<When, Either, OAuthKey, Custom> &
           OnlyKnown<
             Options,
-            keyof When | keyof Either | OAuthKey | keyof Custom
+            PossibleKeys<When | Either> | OAuthKey | keyof Custom
           >)
       | IfNoneRequired<Custom, undefined, never>,
   >(
-    options: Options,
+    options: Options | KeepProviders<Options, OAuthKey>,
   ): EnvPlugin<ResolvedSchema<Base, When, Either, OAuthKey, Options>>;
 }
 

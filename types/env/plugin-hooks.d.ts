@@ -19,7 +19,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
  * ```
  */
 export interface PluginHooks {
-  /** Takes the raw values, and returns the ones to validate. */
+  /** Takes the raw text, and returns the text to validate. Numbers and booleans pass it by. */
   readonly beforeValidation?: (
     values: Record<string, string | undefined>,
   ) => Record<string, string | undefined>;

@@ -7,18 +7,21 @@ import type { Validators } from "./standard-schema-dictionary.js";
 
 /** The constraint on `when`: a dictionary for each flag. */
 export type WhenFlags<When> = object & {
-  [Flag in keyof When]: Validators<When[Flag]>;
+  [Flag in keyof When]: Validators<When[Flag]> | undefined;
 };
 
-export type SideOf<Sides, Side> = Sides extends unknown
+/** A flag that may be absent keeps its `undefined`. */
+export type SideOf<Sides, Side> = Sides extends object
   ? Sides[Side & keyof Sides]
-  : never;
+  : undefined;
 
 /** The constraint on `either`: two dictionaries for each flag. */
 export type EitherFlags<Either> = object & {
-  [Flag in keyof Either]: {
-    [Side in "true" | "false"]: Validators<SideOf<Either[Flag], Side>>;
-  };
+  [Flag in keyof Either]:
+    | {
+        [Side in "true" | "false"]: Validators<SideOf<Either[Flag], Side>>;
+      }
+    | undefined;
 };
 
 type OptionAt<Options, Name> = Options extends unknown
@@ -56,11 +59,14 @@ type Requiring<Merged, Keys> = Omit<Merged, Keys & keyof Merged> &
 
 /**
  * The keys of an object type have no order, so neither have the flags.
+ * It distributes, since a key is certain only if every member has it.
  */
-type MergeFlags<Chosen> = Requiring<
-  MergeInAnyOrder<Extract<Chosen[keyof Chosen], object>>,
-  CertainInSome<Chosen>
->;
+type MergeFlags<Chosen> = Chosen extends unknown
+  ? Requiring<
+      MergeInAnyOrder<Extract<Chosen[keyof Chosen], object>>,
+      CertainInSome<Chosen>
+    >
+  : never;
 
 type VariablePrefix<Provider extends string> =
   Provider extends `${infer Word}-${infer Rest}`
@@ -88,12 +94,20 @@ type MergeProviders<Providers extends readonly unknown[]> = MergePluginSchemas<
 
 type ListOrEmpty<Value> = Value extends readonly unknown[] ? Value : [];
 
+type EachValue<Table> = Table extends unknown ? Table[keyof Table] : never;
+
+/** The dictionary that each flag chose, and each provider. */
+type Choices<When, Either, OAuthKey, Options> =
+  | EachValue<ChooseWhen<When, Options> | ChooseEither<Either, Options>>
+  | ListOrEmpty<OptionAt<Options, OAuthKey>>[number];
+
 /**
  * The dictionary that a configurable plugin has for one choice of options.
  *
  * `Base` comes first, then `When`, `Either` and the OAuth credentials, and the
  * later wins a shared key. A key that two flags of one kind both set is the
- * union of both validators. A flag typed `boolean` makes its keys optional.
+ * union of both validators. A flag typed `boolean` makes its keys optional, and
+ * so does `undefined` in `When`, `Either` or `OAuthKey`.
  *
  * @typeParam Base - The variables that are always there.
  * @typeParam When - For each flag, the variables that it adds if it is `true`.
@@ -125,14 +139,15 @@ type ListOrEmpty<Value> = Value extends readonly unknown[] ? Value : [];
  */
 export type ResolvedSchema<
   Base extends Validators<Base>,
-  When extends WhenFlags<When> = {},
-  Either extends EitherFlags<Either> = {},
+  When extends WhenFlags<When> | undefined = {},
+  Either extends EitherFlags<Either> | undefined = {},
   OAuthKey extends string | undefined = never,
   Options = {},
 > =
-  // The first test holds the merge back until no argument is generic. Otherwise
-  // each plugin would pay for it once more, before its options are known.
-  [Base, When, Either, Options] extends [unknown, unknown, unknown, unknown]
+  // The first test holds the merge back while anything that it reads is generic.
+  // Otherwise each plugin would pay for it once more, before its options are
+  // known, and a consumer's declarations would show its half-done steps.
+  [Base, Choices<When, Either, OAuthKey, Options>] extends [unknown, unknown]
     ? MergePluginSchemas<
         [
           { schema: Base },

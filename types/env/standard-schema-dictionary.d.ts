@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Explained } from "../internal/explained.js";
 
 /**
  * Validators by variable name. They may come from any mix of libraries that
@@ -19,11 +20,33 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
  */
 export type StandardSchemaDictionary = Record<string, StandardSchemaV1>;
 
+/** The error about an entry that may be `undefined` says what to write. */
+type ValidatorFor<Entry> = undefined extends Entry
+  ? StandardSchemaV1 & {
+      hint?: "To omit a key, write ...(on && { KEY: value })";
+    }
+  : StandardSchemaV1;
+
+/**
+ * A validator of a whole object is no dictionary, though it holds one.
+ * `Required` stops the test from distributing, which would make the
+ * constraint below circular.
+ */
+type WholeSchemaMistake<Dictionary> = [Dictionary] extends [never]
+  ? never
+  : Required<Dictionary> extends { "~standard": { version: 1 } }
+    ? "Pass the schema's .shape, not the schema"
+    : never;
+
 /**
  * The constraint on a dictionary. Generic code satisfies the first
  * side. An interface has no index signature, so it is checked key by
  * key on the second.
  */
-export type Validators<Dictionary> =
+export type Validators<Dictionary> = Explained<
   | StandardSchemaDictionary
-  | (object & { [Name in keyof Dictionary]: StandardSchemaV1 });
+  | (object & { [Name in keyof Dictionary]: ValidatorFor<Dictionary[Name]> }),
+  WholeSchemaMistake<Dictionary>
+>;
+
+export {};

@@ -38,3 +38,22 @@ export const copyOf = <Schema extends ConfigSchema>(
 ) => [values];
 
 export const port: number = withPort({ HOST: secret(t.url()) }).PORT;
+
+// Each of these is generic in one part of its argument.
+
+export const only = <Variable extends ConfigBuilder<string>>(VALUE: Variable) =>
+  defineConfig({ schema: { VALUE } });
+
+export const fromVault = <Vault extends object>(vault: Vault) =>
+  defineConfig({
+    sources: { vault },
+    schema: { TOKEN: t.string().from("vault") },
+  });
+
+export const fromNamed = <Name extends string>(
+  name: Name,
+  sources: Record<Name, object>,
+) => defineConfig({ sources, schema: { TOKEN: t.string().from(name) } });
+
+export const orNone = <Member extends string>(member: Member) =>
+  t.enum([member, "none"]);

@@ -57,3 +57,23 @@ export function compose<First extends Set, Second extends Set>(
   >([first, second]);
   return { merged, values: made<InferEnv<typeof merged>>(merged) };
 }
+
+// Each of these is generic in one part of its argument.
+
+export const portIf = <Flag extends boolean>(required: Flag) =>
+  validateEnv({ PORT: { type: "port", required } });
+
+export const oneOf = <Member extends string>(members: readonly Member[]) =>
+  validateEnv({ LEVEL: { enum: members } });
+
+export const only = <Descriptor extends EnvDescriptor>(VALUE: Descriptor) =>
+  validateEnv({ VALUE });
+
+export const checkPortIf = <Flag extends boolean>(required: Flag) =>
+  checkEnv({ PORT: { type: "port", required } }).values;
+
+export const maskIf = <Flag extends boolean>(sensitive: Flag) =>
+  made<Masked<{ PORT: { type: "port"; sensitive: Flag } }>>(sensitive);
+
+export const maskOnly = <Descriptor extends EnvDescriptor>(VALUE: Descriptor) =>
+  made<Masked<{ VALUE: Descriptor }>>(VALUE);

@@ -92,3 +92,71 @@ export function load<
 >(plugins: Plugins, server: Server) {
   return createEnv({ plugins, server, runtimeEnv: {} });
 }
+
+// Each of these is generic in one part of its argument.
+
+const names = { id: "own", name: "Own" };
+
+export const withPool = <Flag extends boolean>(pool: Flag) =>
+  postgres({ pool });
+
+export const withProvider = <Name extends string>(provider: Name) =>
+  postgres({ providers: [provider] });
+
+export const withRegion = <Name extends string>(region: Name) =>
+  postgres({ region });
+
+export const pooledEnv = <Flag extends boolean>(pool: Flag) =>
+  createEnv({ plugins: [postgres({ pool })], runtimeEnv: {} });
+
+export const withToken = <Validator extends StandardSchemaV1>(
+  TOKEN: Validator,
+) => createEnv({ plugins: [plugin], server: { TOKEN }, runtimeEnv: {} });
+
+export const withPlugin = <Plugin extends EnvPlugin>(
+  other: Plugin,
+  on: boolean,
+) => createEnv({ plugins: [plugin, on && other], runtimeEnv: {} });
+
+export const withServer = <Config extends { server: StandardSchemaDictionary }>(
+  config: Config,
+) => createEnv({ ...config, runtimeEnv: {} });
+
+export const withBase = <Validator extends StandardSchemaV1>(URL: Validator) =>
+  createPlugin({ ...names, base: { URL } })();
+
+export const withHook = <Added extends StandardSchemaDictionary>(hook: Added) =>
+  createPlugin({ ...names, base: {}, when: { hook } })({ hook: true });
+
+export const withSide = <Added extends StandardSchemaDictionary>(
+  added: Added,
+) =>
+  createPlugin({
+    ...names,
+    base: {},
+    either: { ssl: { true: added, false: {} } },
+  })({ ssl: true });
+
+export const withFlags = <
+  When extends Record<string, StandardSchemaDictionary>,
+>(
+  when: When,
+) => createPlugin({ ...names, base: {}, when });
+
+export const withDefinition = <
+  Definition extends { base: StandardSchemaDictionary },
+>(
+  definition: Definition,
+) => createPlugin({ ...definition, ...names });
+
+export const poolSize: number = pooledEnv(true).POOL_SIZE;
+
+declare const on: boolean;
+
+export const spread = createEnv({
+  ...(on && { server: { PORT: port } }),
+  runtimeEnv: {},
+});
+
+/** `PORT` is optional, also under exact optionals, which hide the `undefined`. */
+export const withoutPort: typeof spread = {};

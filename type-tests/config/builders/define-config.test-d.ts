@@ -48,6 +48,45 @@ test("from must name env or a declared source", () => {
   defineConfig({ sources: { vault: "vault.json" }, schema: {} });
 });
 
+declare const on: boolean;
+
+test("a source, a variable or its name may vary", () => {
+  const schema = {
+    A: t.string().from("vault"),
+    ...(on && { B: t.number().required() }),
+  };
+  interface Expected {
+    A: string | undefined;
+    B?: number;
+  }
+  const vault = { A: "a" };
+  expectTypeOf(
+    defineConfig({ sources: { ...(on && { vault }) }, schema }).toObject(),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    defineConfig({
+      sources: { vault: on ? vault : undefined },
+      schema,
+    }).toObject(),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    defineConfig({
+      schema: { [on ? "A" : "B"]: t.number().required() },
+    }).toObject().A,
+  ).toEqualTypeOf<number | undefined>();
+});
+
+test("a source has to be loaded", () => {
+  const load = () => Promise.resolve({ A: "a" });
+  defineConfig({ sources: { vault: { A: "a", caller: "b" } }, schema: {} });
+  // @ts-expect-error The promise is not awaited.
+  defineConfig({ sources: { vault: load() }, schema: {} });
+  // @ts-expect-error The function is not called.
+  defineConfig({ sources: { vault: load }, schema: {} });
+  // @ts-expect-error Nor may all the sources be a promise.
+  defineConfig({ sources: Promise.resolve({ env: {} }), schema: {} });
+});
+
 test("a variable cannot have a method's name", () => {
   defineConfig({ schema: { PRINT: t.string() } });
   // @ts-expect-error print is a method.

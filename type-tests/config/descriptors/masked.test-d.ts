@@ -27,3 +27,9 @@ test("rejects what is no descriptor", () => {
   // @ts-expect-error It takes the descriptors, not the values.
   type Wrong = Masked<{ PIN: number }>;
 });
+
+test("a variable of an index signature may be missing", () => {
+  expectTypeOf<Masked<Record<string, { sensitive: true }>>>().toEqualTypeOf<
+    Record<string, string | undefined>
+  >();
+});

@@ -138,6 +138,114 @@ test("the place of the result does not disturb inference", () => {
   expectTypeOf(PORT).toEqualTypeOf<number>();
 });
 
+declare const on: boolean;
+
+test("a descriptor may be one of several", () => {
+  expectTypeOf(
+    validateEnv({
+      PORT: { type: "port" },
+      DSN: on ? { type: "url" } : { type: "url", required: false },
+      LIMIT: on ? { type: "number", min: 1 } : { enum: ["none"] },
+      MODE: on
+        ? { type: "enum", values: ["a"] }
+        : { type: "boolean", default: true },
+      SIZE: on
+        ? { type: "port", validate: (port) => port > 0 }
+        : { type: "port", required: false },
+      ...(on && { SINCE: { type: "date" } }),
+    }),
+  ).toEqualTypeOf<{
+    PORT: number;
+    DSN: string | undefined;
+    LIMIT: number | "none";
+    MODE: "a" | boolean;
+    SIZE: number | undefined;
+    SINCE?: Date;
+  }>();
+  expectTypeOf(validateEnv(on ? { HOST: {} } : {}).HOST).toEqualTypeOf<
+    string | undefined
+  >();
+  // @ts-expect-error A key is left out with a spread.
+  validateEnv({ SINCE: on ? { type: "date" } : undefined });
+  // @ts-expect-error Each side is checked.
+  validateEnv({ PORT: on ? { type: "port" } : { type: "prot" } });
+});
+
+test("a setting may be absent, or one of several", () => {
+  expectTypeOf(
+    validateEnv({
+      A: { type: on ? "port" : undefined },
+      B: { enum: on ? ["a"] : ["b"] },
+      C: { enum: on ? ["a"] : undefined },
+      D: { ...(on && { enum: ["a"] }) },
+      E: { type: "port", ...(on && { required: false }) },
+    }),
+  ).toEqualTypeOf<{
+    A: number | string;
+    B: "a" | "b";
+    C: string;
+    D: string;
+    E: number | undefined;
+  }>();
+});
+
+test("a variable whose name is computed may be missing", () => {
+  expectTypeOf(
+    validateEnv({ [on ? "A" : "B"]: { type: "port" } }).A,
+  ).toEqualTypeOf<number | undefined>();
+});
+
+test("stored descriptors need `as const`", () => {
+  const kept = { PORT: { type: "port" } } as const;
+  const widened = { PORT: { type: "port" } };
+  validateEnv(kept);
+  // @ts-expect-error The type has become any string.
+  validateEnv(widened);
+  // @ts-expect-error Descriptors are an object.
+  validateEnv("PORT");
+});
+
+test("only the variables that are read must be text", () => {
+  interface ImportMetaEnv {
+    [name: string]: any;
+    MODE: string;
+    DEV: boolean;
+  }
+  const source = {} as ImportMetaEnv;
+  expectTypeOf(validateEnv({ MODE: {}, VITE_URL: {} }, source)).toEqualTypeOf<{
+    MODE: string;
+    VITE_URL: string;
+  }>();
+  checkEnv({ MODE: {} }, { MODE: on ? "test" : undefined, DEV: true });
+  // @ts-expect-error DEV is read, and is no text.
+  validateEnv({ DEV: {} }, source);
+  // @ts-expect-error Any name may hold a number.
+  checkEnv({ DEV: {} }, {} as Record<string, number>);
+  // @ts-expect-error The source is not awaited.
+  validateEnv({ MODE: {} }, Promise.resolve(source));
+  // @ts-expect-error The source is an object.
+  validateEnv({ MODE: {} }, "MODE=test");
+});
+
+test("one descriptor, one setting or the source may be generic", () => {
+  const one = <Descriptor extends EnvDescriptor>(A: Descriptor) =>
+    validateEnv({ A });
+  const oneOf = <Member extends string>(members: readonly Member[]) =>
+    validateEnv({ A: { enum: members } });
+  const from = <Source extends Record<string, string | undefined>>(
+    source: Source,
+  ) => validateEnv({ A: {} }, source);
+  const wrong = <Descriptor extends string>(A: Descriptor) =>
+    // @ts-expect-error A string is no descriptor.
+    validateEnv({ A });
+  const wrongFlag = <Flag extends string>(required: Flag) =>
+    // @ts-expect-error A string is no flag.
+    validateEnv({ A: { required } });
+  expectTypeOf(one({ type: "port" })).toEqualTypeOf<{ A: number }>();
+  expectTypeOf(oneOf(["a"])).toEqualTypeOf<{ A: "a" }>();
+  expectTypeOf(from({})).toEqualTypeOf<{ A: string }>();
+});
+
 test("variables may be optional by default", () => {
   const lenient = {} as ValidateEnv<false>;
   expectTypeOf(lenient({ A: {}, B: { required: true } })).toEqualTypeOf<{

@@ -3,7 +3,7 @@ import type { ConfigArrayBuilder, ConfigBuilder } from "./config-builder.js";
 
 /** An array of unknown length gets the benefit of the doubt. */
 type EnumVerdict<Members extends readonly string[]> = Members extends {
-  0: string;
+  0: unknown;
 }
   ? "ok"
   : number extends Members["length"]

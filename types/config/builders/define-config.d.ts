@@ -1,4 +1,5 @@
 import type { Flatten } from "../../internal/flatten.js";
+import type { Loaded } from "../loaded.js";
 import type { ConfigSchema } from "./config-schema.js";
 import type { InferConfig } from "./infer-config.js";
 
@@ -38,8 +39,8 @@ export type ConfigResult<Schema extends ConfigSchema<string, Schema>> =
 
 /**
  * The type of `defineConfig({ sources?, schema })`. Each source is an object of
- * raw values. `env` is always there, and `.from()` must name it or a key of
- * `sources`.
+ * raw values, not a promise of one, and a source that is absent has no values.
+ * `env` is always there, and `.from()` must name it or a key of `sources`.
  *
  * @example
  * ```ts
@@ -61,7 +62,9 @@ export type DefineConfig = <
   Schema extends ConfigSchema<Source, Schema>,
   Source extends string = never,
 >(options: {
-  readonly sources?: Readonly<Record<Source, object>>;
+  readonly sources?: {
+    readonly [Name in Source]?: Loaded | undefined;
+  };
   readonly schema: Schema;
 }) => ConfigResult<Schema>;
 

@@ -1,10 +1,15 @@
-import type { StateOf } from "../../internal/builder.js";
+import type { IfUnnamed } from "../unnamed.js";
 import type { ConfigSchema, MethodName } from "./config-schema.js";
 
 /** A variable may be `undefined` unless its chain has made it present. */
-type ValueOf<State> = State extends { value: infer Value }
+type StateValue<State> = State extends { value: infer Value }
   ? Value | (State extends { present: true } ? never : undefined)
   : unknown;
+
+/** `StateOf` would do, but generic code would then print its private name. */
+type BuiltValue<Chain> = Chain extends { "~state": infer State }
+  ? StateValue<State>
+  : never;
 
 /**
  * The values that a schema of builders gives. A variable is `T | undefined`
@@ -27,9 +32,8 @@ type ValueOf<State> = State extends { value: infer Value }
 export type InferConfig<Schema extends ConfigSchema<string, Schema>> =
   Schema extends unknown
     ? {
-        -readonly [Name in keyof Schema as Exclude<Name, MethodName>]: ValueOf<
-          StateOf<Schema[Name]>
-        >;
+        -readonly [Name in keyof Schema as Exclude<Name, MethodName>]:
+          BuiltValue<Schema[Name]> | IfUnnamed<Name>;
       }
     : never;
 

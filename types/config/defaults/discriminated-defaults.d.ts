@@ -2,11 +2,11 @@ import type { InferDictionary } from "../../env/infer-dictionary.js";
 import type { StandardSchemaV1 } from "../../env/standard-schema-v1.js";
 import type { KeepName } from "../../internal/keep-name.js";
 
-type ValueAt<Values, Name> = Values extends unknown
+type VariableAt<Values, Name> = Values extends unknown
   ? Values[Name & keyof Values]
   : never;
 
-type OutputOf<Schema extends StandardSchemaV1> = InferDictionary<{
+type ValidatedOutput<Schema extends StandardSchemaV1> = InferDictionary<{
   values: Schema;
 }>["values"];
 
@@ -16,7 +16,7 @@ type OutputOf<Schema extends StandardSchemaV1> = InferDictionary<{
  */
 type InputOf<Schema extends StandardSchemaV1> =
   unknown extends StandardSchemaV1.InferInput<Schema>
-    ? Record<keyof OutputOf<Schema>, unknown>
+    ? Record<keyof ValidatedOutput<Schema>, unknown>
     : StandardSchemaV1.InferInput<Schema>;
 
 /**
@@ -28,7 +28,7 @@ type SomeOthers<Input, Discriminator> = Input extends object
 
 /** Of a union of objects, the members that accept this mode. */
 type MembersFor<Input, Discriminator, Mode> = Input extends unknown
-  ? Mode extends ValueAt<Input, Discriminator>
+  ? Mode extends VariableAt<Input, Discriminator>
     ? Input
     : never
   : never;
@@ -43,7 +43,7 @@ type InputFor<Input, Discriminator, Mode> =
     : MembersFor<Input, Discriminator, Mode>;
 
 type ModesOf<Schema extends StandardSchemaV1, Discriminator> = Extract<
-  ValueAt<OutputOf<Schema>, Discriminator>,
+  VariableAt<ValidatedOutput<Schema>, Discriminator>,
   string | number
 >;
 

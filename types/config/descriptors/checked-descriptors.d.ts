@@ -1,3 +1,8 @@
+import type {
+  Explained,
+  Mistake,
+  UnlessFault,
+} from "../../internal/explained.js";
 import type { Refusal } from "../../internal/refusal.js";
 import type {
   Details,
@@ -6,18 +11,19 @@ import type {
   ShortEnumKind,
   TextKind,
 } from "./descriptor-kind.js";
-import type { MembersOr, ParsedValue, Setting } from "./descriptor-value.js";
+import type { MembersOr, ParsedValue, SettingAt } from "./descriptor-value.js";
 import type { EnvDescriptor } from "./env-descriptor.js";
 
-type KindOf<Descriptor> = Descriptor extends { enum: {} }
-  ? ShortEnumKind
-  : Descriptor extends { type: "enum" }
-    ? LongEnumKind
-    : Descriptor extends { type: NumberKind["type"] }
-      ? NumberKind
-      : Setting<Descriptor, "type"> extends TextKind["type"]
-        ? TextKind
-        : { type: Exclude<EnvDescriptor["type"], undefined> };
+type KindFor<Descriptor> =
+  SettingAt<Descriptor, "enum"> extends undefined
+    ? SettingAt<Descriptor, "type"> extends "enum"
+      ? LongEnumKind
+      : SettingAt<Descriptor, "type"> extends NumberKind["type"]
+        ? NumberKind
+        : SettingAt<Descriptor, "type"> extends TextKind["type"]
+          ? TextKind
+          : { type?: EnvDescriptor["type"] }
+    : Partial<ShortEnumKind>;
 
 /**
  * A literal default is inferred as readonly all the way down, and must
@@ -36,7 +42,7 @@ type AsConstParts<Value> = {
 };
 
 /** What one descriptor may hold, given its own kind and value. */
-type Allowed<Descriptor> = KindOf<Descriptor> &
+type AllowedSettings<Descriptor> = KindFor<Descriptor> &
   Details<
     | ParsedValue<Descriptor>
     | AsConst<ParsedValue<Descriptor>>
@@ -62,38 +68,72 @@ type Complaint<Key> = Key extends keyof NumberKind
  */
 type NothingElse<Descriptor> = {
   [
-    Key in Exclude<keyof Descriptor, keyof Allowed<Descriptor>>
+    Key in Exclude<keyof Descriptor, keyof AllowedSettings<Descriptor>>
   ]?: Complaint<Key>;
 };
 
-type Checked<Descriptor> = Descriptor extends object
+type CheckedDescriptor<Descriptor> = Descriptor extends object
   ? MembersOr<Descriptor, string> extends never
     ? Partial<Record<"enum" | "values", "An enum needs a member">>
-    : Allowed<Descriptor> & NothingElse<Descriptor>
+    : AllowedSettings<Descriptor> & NothingElse<Descriptor>
   : "A descriptor is an object, such as { type: 'port' }";
 
-type Verdict<Descriptors> = Descriptors extends {
-  [Name in keyof Descriptors]: Checked<Descriptors[Name]>;
+type SetVerdict<Descriptors> = Descriptors extends {
+  [Name in keyof Descriptors]: CheckedDescriptor<Descriptors[Name]>;
 }
   ? "ok"
   : "wrong";
 
+/** A `type` that may be any string has lost its literal. */
+type WidenedMistake<Descriptor> = Descriptor extends {
+  type: infer Type extends string;
+}
+  ? string extends Type
+    ? "Add `as const`"
+    : never
+  : never;
+
+/** An optional key is fine, but an `undefined` in its place is not. */
+type CheckedEntry<
+  Descriptors,
+  Name extends keyof Descriptors,
+> = undefined extends Required<Descriptors>[Name]
+  ? Mistake<"To omit a key, write ...(on && { KEY: value })">
+  : CheckedDescriptor<Descriptors[Name]>;
+
+/** What a set that has a mistake is compared with. */
+type Corrected<Descriptors> = Explained<
+  { [Name in keyof Descriptors]: CheckedEntry<Descriptors, Name> },
+  WidenedMistake<Descriptors[keyof Descriptors]>
+>;
+
+/**
+ * Generic code has no verdict yet. It passes if the verdict on its
+ * constraint is ok, or if it has an `EnvDescriptor` for each name.
+ */
+type SetDemand<Descriptors, Verdict> = UnlessFault<
+  Exclude<Verdict, "ok">,
+  { [Name in keyof Descriptors]: Refusal<Verdict, object & EnvDescriptor> },
+  Corrected<Descriptors>
+>;
+
 /**
  * A constraint that is computed from the argument itself. When the
  * argument does not meet it, the compiler compares the two, and finds
- * the wrong property.
+ * the wrong property. Without the brackets, the compiler would judge
+ * the verdict by this very constraint, which is a circle.
  */
-export type CheckedDescriptors<Descriptors> = object & {
-  [Name in keyof Descriptors]: Refusal<
-    Verdict<Descriptors>,
-    Checked<Descriptors[Name]>
-  >;
-};
+export type CheckedDescriptors<Descriptors> = Refusal<
+  [SetVerdict<Descriptors>] extends ["ok"] ? "ok" : "wrong",
+  SetDemand<Descriptors, SetVerdict<Descriptors>>
+>;
 
 /**
  * Generic code satisfies the first side, and an interface the second.
  */
-export type DescriptorSet<Descriptors> =
-  Record<string, EnvDescriptor> | CheckedDescriptors<Descriptors>;
+export type DescriptorSet<Descriptors> = Explained<
+  Record<string, EnvDescriptor> | (object & CheckedDescriptors<Descriptors>),
+  WidenedMistake<Descriptors[keyof Descriptors]>
+>;
 
 export {};

@@ -1,4 +1,4 @@
-interface ValueByType {
+type ValueByType = {
   string: string;
   url: string;
   email: string;
@@ -8,21 +8,26 @@ interface ValueByType {
   boolean: boolean;
   date: Date;
   json: unknown;
-}
+};
 
 /**
  * A setting of one descriptor. It has `undefined` if it may be left
  * out.
  */
-export type Setting<Descriptor, Key> = Key extends keyof Descriptor
+export type SettingAt<Descriptor, Key> = Key extends keyof Descriptor
   ? Descriptor[Key]
   : undefined;
 
-/** The members of an enum, in either spelling, or else `Otherwise`. */
-export type MembersOr<Descriptor, Otherwise> = Descriptor extends
-  { enum: readonly (infer Member)[] } | { values: readonly (infer Member)[] }
+/** It distributes, so a list that may be absent gives both types. */
+type ElementOr<List, Otherwise> = List extends readonly (infer Member)[]
   ? Member
   : Otherwise;
+
+/** The members of an enum, in either spelling, or else `Otherwise`. */
+export type MembersOr<Descriptor, Otherwise> = ElementOr<
+  SettingAt<Descriptor, "enum">,
+  ElementOr<SettingAt<Descriptor, "values">, Otherwise>
+>;
 
 type ValueOfType<Type> = Type extends keyof ValueByType
   ? ValueByType[Type]
@@ -43,15 +48,15 @@ type ResultOr<Transform, Otherwise> = Transform extends (
 
 /** A transform decides first, then an enum, then `type`. */
 export type ParsedValue<Descriptor> = ResultOr<
-  Setting<Descriptor, "transform">,
-  MembersOr<Descriptor, ValueOfType<Setting<Descriptor, "type">>>
+  SettingAt<Descriptor, "transform">,
+  MembersOr<Descriptor, ValueOfType<SettingAt<Descriptor, "type">>>
 >;
 
 type OrElse<Value, Fallback> = Value extends undefined ? Fallback : Value;
 
 /** `true`, `false`, or `boolean` if the type cannot tell. */
 export type IsRequired<Descriptor, RequiredByDefault> = OrElse<
-  Setting<Descriptor, "required">,
+  SettingAt<Descriptor, "required">,
   RequiredByDefault
 >;
 
@@ -61,7 +66,7 @@ export type IsRequired<Descriptor, RequiredByDefault> = OrElse<
  */
 export type Absence<Descriptor, RequiredByDefault> =
   false extends IsRequired<Descriptor, RequiredByDefault>
-    ? Extract<Setting<Descriptor, "default">, undefined>
+    ? Extract<SettingAt<Descriptor, "default">, undefined>
     : never;
 
 export {};

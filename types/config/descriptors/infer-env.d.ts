@@ -1,8 +1,10 @@
+import type { GenericParts } from "../../internal/generic-parts.js";
 import type { KeepName } from "../../internal/keep-name.js";
+import type { IfUnnamed } from "../unnamed.js";
 import type { DescriptorSet } from "./checked-descriptors.js";
 import type { Absence, ParsedValue } from "./descriptor-value.js";
 
-type ValueOf<Descriptor, RequiredByDefault> = Descriptor extends object
+type VariableValue<Descriptor, RequiredByDefault> = Descriptor extends object
   ? ParsedValue<Descriptor> | Absence<Descriptor, RequiredByDefault>
   : never;
 
@@ -35,10 +37,15 @@ export type InferEnv<
   Descriptors extends DescriptorSet<Descriptors>,
   RequiredByDefault extends boolean = true,
 > = {
-  -readonly [Name in keyof Descriptors]: ValueOf<
-    Descriptors[Name],
-    RequiredByDefault
-  >;
-} & KeepName<Descriptors>;
+  -readonly [Name in keyof Descriptors]:
+    VariableValue<Descriptors[Name], RequiredByDefault> | IfUnnamed<Name>;
+} & KeepName<
+  GenericParts<{
+    [Name in keyof Descriptors]: VariableValue<
+      Descriptors[Name],
+      RequiredByDefault
+    >;
+  }>
+>;
 
 export {};

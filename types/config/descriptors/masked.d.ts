@@ -1,11 +1,13 @@
+import type { GenericParts } from "../../internal/generic-parts.js";
 import type { KeepName } from "../../internal/keep-name.js";
+import type { IfUnnamed } from "../unnamed.js";
 import type { DescriptorSet } from "./checked-descriptors.js";
-import type { Absence, ParsedValue, Setting } from "./descriptor-value.js";
+import type { Absence, ParsedValue, SettingAt } from "./descriptor-value.js";
 
 type MaskIf<Sensitive, Value> = Sensitive extends true ? string : Value;
 
 type MaskedValue<Descriptor, RequiredByDefault> = Descriptor extends object
-  ? | MaskIf<Setting<Descriptor, "sensitive">, ParsedValue<Descriptor>>
+  ? | MaskIf<SettingAt<Descriptor, "sensitive">, ParsedValue<Descriptor>>
     | Absence<Descriptor, RequiredByDefault>
   : never;
 
@@ -30,10 +32,15 @@ export type Masked<
   Descriptors extends DescriptorSet<Descriptors>,
   RequiredByDefault extends boolean = true,
 > = {
-  -readonly [Name in keyof Descriptors]: MaskedValue<
-    Descriptors[Name],
-    RequiredByDefault
-  >;
-} & KeepName<Descriptors>;
+  -readonly [Name in keyof Descriptors]:
+    MaskedValue<Descriptors[Name], RequiredByDefault> | IfUnnamed<Name>;
+} & KeepName<
+  GenericParts<{
+    [Name in keyof Descriptors]: MaskedValue<
+      Descriptors[Name],
+      RequiredByDefault
+    >;
+  }>
+>;
 
 export {};

@@ -1,11 +1,11 @@
 import type { DescriptorSet } from "./checked-descriptors.js";
-import type { IsRequired, Setting } from "./descriptor-value.js";
+import type { IsRequired, SettingAt } from "./descriptor-value.js";
 
 type RequiredAndDefault<Descriptor, RequiredByDefault> =
   Descriptor extends unknown
     ? [
         IsRequired<Descriptor, RequiredByDefault>,
-        Setting<Descriptor, "default">,
+        SettingAt<Descriptor, "default">,
       ]
     : never;
 

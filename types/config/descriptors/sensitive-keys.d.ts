@@ -1,8 +1,8 @@
 import type { DescriptorSet } from "./checked-descriptors.js";
-import type { Setting } from "./descriptor-value.js";
+import type { SettingAt } from "./descriptor-value.js";
 
 type Sensitivity<Descriptor> = Descriptor extends unknown
-  ? Setting<Descriptor, "sensitive">
+  ? SettingAt<Descriptor, "sensitive">
   : never;
 
 /**

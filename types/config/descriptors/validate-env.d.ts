@@ -1,8 +1,15 @@
-import type { RawValues } from "../../env/create-env.js";
+import type { PossibleKeys } from "../../env/merge-plugin-schemas.js";
+import type { Loaded } from "../loaded.js";
 import type { CheckedDescriptors } from "./checked-descriptors.js";
 import type { ParsedValue } from "./descriptor-value.js";
 import type { EnvCheck } from "./env-check.js";
 import type { InferEnv } from "./infer-env.js";
+
+/**
+ * `const` does not reach into the branches of a ternary. There a literal
+ * is kept only if the expected type mentions one. Every value fits this.
+ */
+type AnyLiteral = "" | 0 | boolean | {} | null | undefined | readonly ""[];
 
 /**
  * An object with an unannotated callback cannot be inferred as a whole
@@ -14,6 +21,7 @@ type WithCallbacks<Drafts> = {
   [Name in keyof Drafts]: {
     [Key in keyof Drafts[Name]]: Drafts[Name][Key];
   } & {
+    [setting: string]: AnyLiteral;
     transform?(raw: string): unknown;
     validate?(value: ParsedValue<Drafts[Name]>): unknown;
   };
@@ -30,10 +38,30 @@ type UntilInferred<Whole, Drafts> = unknown extends Whole
     ? Whole
     : never;
 
+/** `Names` are the variables that are read. */
+type TextAt<Source, Names> = {
+  [Name in keyof Source]: Name & Names extends never
+    ? unknown
+    : string | undefined;
+};
+
+/**
+ * A source has text for the variables that are read, and anything
+ * beside them. Generic code satisfies the first side of the union.
+ */
+type TextSource<Source, Descriptors> = Loaded &
+  (
+    | { [Name in keyof Source]: string | undefined }
+    | TextAt<Source, PossibleKeys<Descriptors>>
+  );
+
 /**
  * The type of a function that reads the variables of a set of `EnvDescriptor`s
  * from `source`, and returns their `InferEnv` or throws. It needs no `as const`,
  * and reports a mistake on the property that has it.
+ *
+ * `source` must have text for those variables, and may have anything beside
+ * them, as Vite's `import.meta.env` does.
  *
  * `validate` is given the parsed value. Beside a `transform`, that needs the
  * annotation `raw: string`, or one on the parameter of `validate`.
@@ -56,10 +84,13 @@ type UntilInferred<Whole, Drafts> = unknown extends Whole
  * ```
  */
 export type ValidateEnv<RequiredByDefault extends boolean = true> = <
-  const Descriptors extends CheckedDescriptors<Descriptors>,
+  const Descriptors extends object & CheckedDescriptors<Descriptors>,
   Whole = unknown,
   Drafts = Record<string, unknown>,
-  Source extends RawValues<Source> = Record<string, string | undefined>,
+  Source extends TextSource<Source, Descriptors> = Record<
+    string,
+    string | undefined
+  >,
 >(
   descriptors: Descriptors | UntilInferred<Whole, Drafts>,
   source?: Source,
@@ -83,10 +114,13 @@ export type ValidateEnv<RequiredByDefault extends boolean = true> = <
  * ```
  */
 export type CheckEnv<RequiredByDefault extends boolean = true> = <
-  const Descriptors extends CheckedDescriptors<Descriptors>,
+  const Descriptors extends object & CheckedDescriptors<Descriptors>,
   Whole = unknown,
   Drafts = Record<string, unknown>,
-  Source extends RawValues<Source> = Record<string, string | undefined>,
+  Source extends TextSource<Source, Descriptors> = Record<
+    string,
+    string | undefined
+  >,
 >(
   descriptors: Descriptors | UntilInferred<Whole, Drafts>,
   source?: Source,
