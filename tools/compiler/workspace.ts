@@ -27,6 +27,16 @@ export type Compile = (
   options: ts.CompilerOptions,
 ) => Compilation;
 
+/** A service asks for every file on each compile, and reads only the changed. */
+function lazySnapshot(read: () => string): ts.IScriptSnapshot {
+  let text: string | undefined;
+  return {
+    getText: (start, end) => (text ??= read()).slice(start, end),
+    getLength: () => (text ??= read()).length,
+    getChangeRange: () => undefined,
+  };
+}
+
 /** Each set of options has a service, and the reader can write any number. */
 const mostServices = 4;
 
@@ -67,10 +77,10 @@ export function createWorkspace(host: Host, compiler: typeof ts = ts): Compile {
         getProjectVersion: () => String(round),
         getScriptFileNames: () => [...texts.keys()],
         getScriptVersion: (path) => versionOf(path) ?? "",
-        getScriptSnapshot: (path) => {
-          const text = read(path);
-          return text === undefined ? text : ts.ScriptSnapshot.fromString(text);
-        },
+        getScriptSnapshot: (path) =>
+          versionOf(path) === undefined
+            ? undefined
+            : lazySnapshot(() => read(path) ?? ""),
         fileExists: (path) => versionOf(path) !== undefined,
         readFile: read,
         realpath: host.realpath,
