@@ -21,8 +21,10 @@ export interface Proof {
   steps: number;
   /** How many conditionals were held to their branches. */
   branches: number;
-  /** How many traces had more steps than were opened. */
-  cut: number;
+  /** The traces that had more steps than were opened. */
+  readonly cut: string[];
+  /** The traces whose file has a type error. */
+  readonly erring: string[];
 }
 
 /** Members of the compiler that it has, but does not declare. */
@@ -142,7 +144,13 @@ export function prove(
 ): Proof {
   const plain = compileOnDisk(sources, options);
   const traced = compileForTracing(sources, options);
-  const proof: Proof = { faults: [], steps: 0, branches: 0, cut: 0 };
+  const proof: Proof = {
+    faults: [],
+    steps: 0,
+    branches: 0,
+    cut: [],
+    erring: [],
+  };
   for (const { file, target } of claims) {
     const name = `${file} ${JSON.stringify(target)}`;
     const tracer = openTrace(traced.program, traced.fileOf(file), target);
@@ -180,7 +188,8 @@ export function prove(
       sites.push(...children.slice(0, room));
     }
     proof.steps += sites.length;
-    if (isCut) proof.cut++;
+    if (isCut) proof.cut.push(name);
+    if (tracer.root.session.errors.length > 0) proof.erring.push(name);
   }
   return proof;
 }

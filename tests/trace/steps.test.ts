@@ -99,6 +99,14 @@ describe("a conditional", () => {
     expect(values).toEqual(Array(5).fill('"tested"'));
   });
 
+  test("is decided for a union that reduces to one member", () => {
+    const [step] = ofKind(
+      `${first}type Result = First<({ a: 1 } & { a: 2 }) | [1]>;`,
+      "conditional",
+    );
+    expect(step?.test?.branch).toBe("true");
+  });
+
   test("is deferred on the parameter that it tests", () => {
     const [step] = ofKind(
       "type Result<A, B> = [A[]] extends [B] ? 1 : 2;",

@@ -10,6 +10,8 @@ import type { Site } from "./site.js";
  * another result. So a scope is a list of stages, applied in the same order.
  */
 export class Scope {
+  private readonly applied = new Map<ts.Type, ts.Type>();
+
   constructor(
     private readonly internals: Internals,
     readonly stages: readonly Mapper[] = [],
@@ -18,10 +20,14 @@ export class Scope {
   ) {}
 
   apply(type: ts.Type): ts.Type {
-    return this.stages.reduce(
-      (result, stage) => this.internals.instantiateType(result, stage),
-      type,
-    );
+    const value =
+      this.applied.get(type) ??
+      this.stages.reduce(
+        (result, stage) => this.internals.instantiateType(result, stage),
+        type,
+      );
+    this.applied.set(type, value);
+    return value;
   }
 
   typeOf(node: ts.TypeNode): ts.Type {

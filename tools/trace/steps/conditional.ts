@@ -22,8 +22,11 @@ function settle(
 ): Settled | undefined {
   const { stages } = scope;
   for (let count = 0; count <= stages.length; count++) {
-    const early = scope.withStages(stages.slice(0, count));
-    const splits = root.isDistributive && early.apply(root.checkType).isUnion();
+    const early =
+      count < stages.length ? scope.withStages(stages.slice(0, count)) : scope;
+    const splits =
+      root.isDistributive &&
+      session.internals.getReducedType(early.apply(root.checkType)).isUnion();
     const decision = splits
       ? undefined
       : session.decide(root, early.mapperAt(root.node));
