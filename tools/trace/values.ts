@@ -4,7 +4,7 @@ import type { Checker } from "./internals.js";
 import type { Binding, Value } from "./step.js";
 import { counted } from "./words.js";
 
-const flags =
+const flags: ts.TypeFormatFlags =
   ts.TypeFormatFlags.InTypeAlias |
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
