@@ -64,7 +64,7 @@ test("a tap opens a card inside the screen, and a second tap closes it", async (
   await expect.poll(typeIn(page)).toEqual([]);
 });
 
-test("the keyboard moves from name to name, and a block is one tab stop", async ({
+test("the keyboard moves from name to name, and Tab passes over the names", async ({
   open,
 }) => {
   const { page } = await open(guide);
@@ -82,7 +82,10 @@ test("the keyboard moves from name to name, and a block is one tab stop", async 
   expect(await after("ArrowUp")).toEqual([levels]);
   expect(await after("Escape")).toEqual([]);
   expect(await after("Enter", "Tab")).toEqual([]);
-  expect(await page.locator("pre.twoslash :focus").count()).toBe(0);
+  const focused = page.locator("pre.twoslash :focus");
+  expect(await focused.getAttribute("aria-label")).toBe("Trace this result");
+  await page.keyboard.press("Tab");
+  expect(await focused.count()).toBe(0);
 });
 
 test("a card closes with its page, and the next page has its own", async ({

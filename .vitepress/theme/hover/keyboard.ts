@@ -40,8 +40,8 @@ function step(
 }
 
 /**
- * A block is one tab stop. Its arrow keys scroll it as usual until Enter opens
- * the first card, and then move from name to name.
+ * A block's names share one tab stop. Its arrow keys scroll it as usual until
+ * Enter opens the first card, and then move from name to name.
  */
 export function listenToKeyboard(popup: Popup): void {
   addEventListener("focusin", ({ target }) => {
