@@ -37,9 +37,7 @@ function unionCases(): Case[] {
       unions.manyUnions(size),
     ]),
     ["100 object types", unions.discriminated(100)],
-    ["200 discriminated objects", unions.discriminated(200)],
     ["300 discriminated objects", unions.discriminated(300), 60],
-    ["2,000 discriminated objects", unions.discriminated(2000)],
     ["TSESTree.Node", unions.syntaxTree(), 60],
     ["100 objects with no discriminant", unions.undiscriminated(100)],
     ["10 keys of 200 characters", unions.longKeys(200)],
@@ -93,6 +91,11 @@ function shortResolvedMethods(): Subject {
 export function allCases(): Case[] {
   return [
     ...unionCases(),
+    // These two show how the cost grows, for which the peers are not needed.
+    ...casesOf("UnionToArray", undefined, {
+      "200 discriminated objects": unions.inOrder(unions.discriminated(200)),
+      "2,000 discriminated objects": unions.inOrder(unions.discriminated(2000)),
+    }),
     ...casesOf(
       "MergePluginSchemas",
       shortVersion("merge-plugin-schemas", "Merge"),
