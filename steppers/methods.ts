@@ -43,7 +43,7 @@ export const stepper: Stepper = {
       declaration: "Methods",
       highlight: "...args: any[]",
       explanation:
-        "`this` is not one of the arguments, and `any[]` lets a method ask for whichever it likes.",
+        "`this` is not one of the arguments, and `any[]` lets a method declare any parameters.",
       expression: `Parameters<${method}>`,
     },
     {
@@ -57,7 +57,7 @@ export const stepper: Stepper = {
       declaration: "Methods",
       highlight: "string",
       explanation:
-        "Every name is allowed, so the type itself remembers none of them.",
+        "Every name is allowed, so this type cannot say which methods the user wrote.",
       expression: "keyof Methods<Schema>",
     },
     {

@@ -51,7 +51,7 @@ export const stepper: Stepper = {
       declaration: "ResolvedMethods",
       highlight: ": Own extends object",
       explanation:
-        "The test distributes: these members of `Own` go on, and an `undefined` gives the prototype at once.",
+        "The test distributes over `Own`. These members go on to the filter, and an `undefined` gives the prototype at once.",
       expression: forEachMember("Member"),
     },
     {
@@ -74,7 +74,7 @@ export const stepper: Stepper = {
       declaration: "Override",
       highlight: "Added extends Record<keyof Added, unknown>",
       explanation:
-        "If this is `true`, no method is optional, which is the plain case.",
+        "If this is `true`, no method is optional, so `Join` is enough. Otherwise `JoinEither` does the merge.",
       expression: forEachMember(
         `(${added} extends Record<keyof ${added}, unknown> ? true : false)`,
       ),
@@ -83,14 +83,14 @@ export const stepper: Stepper = {
       declaration: "Override",
       highlight: "OmitNames",
       explanation:
-        "Only a required method hides the prototype's, so this much of the prototype is kept.",
+        "Only a required method is sure to replace the prototype's, so this much of the prototype is kept.",
       expression: forEachMember(`Flatten<${kept}>`),
     },
     {
       declaration: "Extend",
       highlight: "Override<Prototype, Added>",
       explanation:
-        "Unless there was nothing to add, each name gets what either side has for it: two methods only under an optional override.",
+        "If there is something to add, the two sides are merged. A name has a union of two methods only where the override is optional.",
       expression: forEachMember(`Override<Prototype, ${added}>`),
     },
     {

@@ -20,8 +20,8 @@ type NameClashes<
   : never;
 
 /**
- * It distributes over both, so generic code is judged by their constraints.
- * One member's `string` absorbs the `"ok"` of all the others.
+ * One clash fails a whole union, because `"ok" | string` is `string`.
+ * Distributing also lets a generic caller be checked by its constraints.
  */
 type ClashVerdict<
   Schema extends EntitySchema,
@@ -37,7 +37,7 @@ type ClashVerdict<
 type ClashMessage<Name> =
   `The data and a method are both named '${Name extends string ? Name : "[symbol]"}'. Rename one of them.`;
 
-/** No argument has the `error`. The `methods` move the report onto the method. */
+/** `error` makes the argument fail. `methods` puts the error on the method. */
 type RenameDemand<Names> = Flatten<{
   error: ClashMessage<Names>;
   methods?: { [Name in Names & PropertyKey]?: ClashMessage<Name> };

@@ -23,7 +23,10 @@ type OmitNames<Shape, Names, Present = KeyNames<Shape> & Names> =
       : Pick<Shape, FreeKeys<keyof Shape, Present>>
     : CopyFreeKeys<Shape, Names>;
 
-/** A box tells a declared `toString` from the one that all objects inherit. */
+/**
+ * Each value in a tuple, where it cannot make an intersection `never`, or be
+ * mistaken for a method that all objects inherit.
+ */
 type Boxed<Shape> = { [Key in keyof Shape]: [Shape[Key]] };
 
 /**
@@ -55,7 +58,7 @@ type JoinEither<Kept, Added> = {
     MethodAt<Kept, Key> | MethodAt<Added, Key>;
 } & {};
 
-/** In the plain case no method is optional, so each overrides its namesake. */
+/** If no method is optional, each replaces the prototype's of the same name. */
 type Override<Prototype, Added> =
   Added extends Record<keyof Added, unknown>
     ? Join<OmitNames<Prototype, KeyNames<Added>>, Added>
