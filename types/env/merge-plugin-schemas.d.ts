@@ -81,7 +81,7 @@ type SettersOf<Layers> = object & MaySet<Layers> & MustSet<Layers>;
 
 // Step 3: find the highest of a union of positions.
 
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
 type DropLastDigit<Position> = Position extends `${infer Start}${Digit}`
   ? Start
