@@ -44,14 +44,14 @@ export const stepper: Stepper = {
       declaration: "KeysOfTypes",
       highlight: "CollectKeys<Walkable<Models>, [], never>",
       explanation:
-        "The walk starts with all the models, no keys, and no names seen.",
+        "The loop starts with all the models, no keys, and no names seen.",
       expression: "{ Models: Walkable<Models>; Keys: []; Seen: never }",
     },
     {
       declaration: "CollectKeys",
       highlight: "[infer First, ...infer Rest]",
       explanation:
-        "The first model is split from the rest, and if it is a union, the walk forks.",
+        "The first model is split from the rest, and if it is a union, the loop goes on once for each member.",
       expression: inRoundOne("{ First: First; Rest: Rest }"),
     },
     {

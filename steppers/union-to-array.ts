@@ -80,7 +80,7 @@ interface Click { on: "click" }`,
       declaration: "SortIntegers",
       highlight: "NumberLabel<TextOf<Integer>>",
       explanation:
-        "Each integer is filed under a label with one `x` for each digit, so that shorter numbers sort first.",
+        "Each integer becomes a property whose key is its label, with one `x` for each digit, so that shorter numbers sort first.",
       expression: `{ [Integer in ${integers} as NumberLabel<TextOf<Integer>>]: Integer }`,
     },
     {
@@ -108,21 +108,21 @@ interface Click { on: "click" }`,
       declaration: "SortObjects",
       highlight: "Discriminants<Objects>",
       explanation:
-        "At these keys each object has one literal, and not all have the same. The first key decides.",
+        "These keys are discriminants: each object has one literal there, and not all have the same. The first in string order decides.",
       expression: `Discriminants<${objects}>`,
     },
     {
       declaration: "SortObjects",
       highlight: "FileByLabel<TellApart<Objects>>",
       explanation:
-        "Each object is filed under the label of its literal, or of its position if no key was found.",
+        "Each object goes under the label of its tag. With no discriminant, the objects are peeled, and are shown here by position.",
       expression: `FileByLabel<TellApart<${objects}>> & {}`,
     },
     {
       declaration: "SortGroups",
       highlight: "BreakTies<Groups>",
       explanation:
-        "Objects that share a label are told apart again, and get a longer one.",
+        "Objects that share a label are split again by another key, and get a second label after the first.",
       expression: `BreakTies<FileByLabel<TellApart<${objects}>>>`,
     },
     {
@@ -136,7 +136,7 @@ interface Click { on: "click" }`,
       declaration: "OrderNonStrings",
       highlight: 'Peel<MembersOfKind<Union, "other">>',
       explanation:
-        "Only what has no text form is peeled off through overloads, one member at a time.",
+        "The remaining members have nothing to sort by, so they are peeled off through overloads, one at a time.",
       expression: 'Peel<MembersOfKind<Union, "other">>',
     },
     {

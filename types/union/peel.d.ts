@@ -1,9 +1,9 @@
 import type { Intersect } from "./union-to-intersection.js";
 
 /**
- * Whether two members of one union are the same member. Assignability cannot
- * tell, and nor can equality of shape. But `Left | Right` collapses to `Right`
- * only then, and these two signatures match only if it has collapsed.
+ * Whether two members of one union are the same member. The two signatures
+ * match only if `Left | Right` is identical to `Right`, and a union of two
+ * members is not, even if they have the same shape.
  */
 export type IsSameMember<Left, Right> =
   (<Probe>() => Probe extends Left | Right ? 1 : 2) extends <
@@ -42,8 +42,8 @@ type Pairs<Union> = Getters<Union> & Getters<Getters<Union>>;
 
 /**
  * The members in the compiler's order. That takes cubic time, so the pairs are
- * a size guard: 317 members have 100,000, which the compiler refuses at once
- * (TS2590). Only that failed type accepts `unknown`.
+ * a size guard: 317 members have over 100,000, which the compiler refuses at
+ * once (TS2590). It then reads `Pairs` as `any`, which accepts `unknown`.
  */
 export type Peel<Union> =
   unknown extends Pairs<Union> ? never : PeelEach<Union>;

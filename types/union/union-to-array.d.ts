@@ -32,9 +32,9 @@ type OrderMembers<Union> = [
 ];
 
 /**
- * Only `any` still accepts `unknown` after this intersection. It is also a size
- * guard: with 10,000 members, which no tuple holds, the compiler refuses it at
- * once (TS2590). A string and a number give `never`, which takes no memory.
+ * `true` for `any`. It is also a size guard: with 10,000 members, which no tuple
+ * holds, the compiler refuses the intersection at once (TS2590). `Ten` holds
+ * numbers, so that its pairs with strings are `never` and take no memory.
  */
 export type CannotBeSorted<
   Union,
