@@ -4,7 +4,7 @@ import type { IsOneMember, Peel } from "./peel.js";
 import type { Labelled, LabelOf, ValuesByLabel } from "./sort-by-label.js";
 import type { SortStrings } from "./sort-strings.js";
 
-/** An `as` clause is evaluated anew at each look-up, but a conditional is cached. */
+/** A conditional, for speed: it is cached, and the `as` clause below is not. */
 type LabelIn<Entry> = Entry extends { label: string } ? Entry["label"] : never;
 
 /** Members that have the same label share one property. */

@@ -12,7 +12,7 @@ export type IsSameMember<Left, Right> =
     ? true
     : false;
 
-/** Only for one member is wrapping each the same as wrapping the whole. */
+/** Wrapping each member equals wrapping the whole only if there is just one. */
 export type IsOneMember<Union> = IsSameMember<
   Union extends unknown ? [Union] : never,
   [Union]
