@@ -47,6 +47,15 @@ test("an argument that is never is not blamed for another never", () => {
   expect(tracer.origin([])?.source.line).toBe(1);
 });
 
+test("a loop that runs away in its own definition leads to TS2589", () => {
+  const tracer = traceOf(
+    "type Grow<T> = T extends 0 ? never : Grow<[T]>;\ntype Result = Grow<1>;",
+  );
+  expect(tracer.origin([])?.explanation).toMatch(
+    /TS2589. `Grow` keeps calling/,
+  );
+});
+
 test("other values have no origin", () => {
   expect(traceOf("type Result = [never];").origin([])).toBeUndefined();
 });

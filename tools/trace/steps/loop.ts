@@ -74,7 +74,8 @@ export function loopOf(first: Use, firstBody: Site): Site | undefined {
         kind: "loop",
         tail: last,
         parts: () => rounds,
-        feeders: () => (last ? [last] : []),
+        // A loop that ran away has no last round. Its first leads to the error.
+        feeders: () => (last ? [last] : rounds.slice(0, 1)),
         facts: () => ({
           explanation: `\`${symbol.name}\` ends by calling itself with new arguments, so it runs like a loop. ${length}`,
           notable: true,
