@@ -108,3 +108,11 @@ test("a sibling that needs an annotation", () => {
     TS2339 at \`toFixed\`: Property 'toFixed' does not exist on type '{ error: "Annotate the factory of a, or register it in an earlier call"; }'."
   `);
 });
+
+test("an entry that may be absent", () => {
+  const error = errorsIn(`declare const on: boolean;
+    app.registerMany({ a: { factory }, ...(on ? { cache: { factory } } : {}) });`);
+  expect(error.length).toBeLessThan(400);
+  expect(error).toContain("put the condition in its factory");
+  expect(error).toMatchInlineSnapshot(`"TS2345 at \`{ a: { factory }, ...(on ? { cache: { factory } } : {}) }\`: Argument of type '{ cache?: { factory: () => number; } | undefined; a: { factory: () => number; }; }' is not assignable to parameter of type '"cache may be absent: always register it, and put the condition in its factory"'."`);
+});

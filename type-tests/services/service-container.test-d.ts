@@ -10,6 +10,7 @@ declare const wide: string;
 declare const portOrHost: "port" | "host";
 declare const portOrTypo: "port" | "prot";
 declare const loose: any;
+declare const on: boolean;
 /** The two type arguments, which compare more exactly than the methods do. */
 declare function stateOf<Services extends object, Tags extends object>(
   container: ServiceContainer<Services, Tags>,
@@ -349,4 +350,200 @@ test("faults only the entry whose dependencies are not literal names", () => {
 test("takes a generic instance whose constraint is no function", () => {
   const withDb = <Db extends Database>(db: Db) => empty.register("db", db);
   expectTypeOf(withDb(new Database()).resolve("db")).toEqualTypeOf<Database>();
+});
+
+test("makes a dependency optional if the list may lack it", () => {
+  interface Port {
+    readonly port?: number;
+  }
+  interface PortAndHost {
+    readonly port?: number;
+    readonly host: string;
+  }
+  app.register("a", (given) => expectTypeOf(given).toEqualTypeOf<Port>(), {
+    dependencies: on ? ["port"] : [],
+  });
+  app.register(
+    "a",
+    (given) => expectTypeOf(given).toEqualTypeOf<PortAndHost>(),
+    {
+      dependencies: on ? ["host", "port"] : ["host"],
+    },
+  );
+  app.register(
+    "a",
+    (given) =>
+      expectTypeOf(given).toEqualTypeOf<{
+        readonly port?: number;
+        readonly db?: Database;
+        readonly host: string;
+      }>(),
+    { dependencies: [on ? "port" : "db", "host"] },
+  );
+  const some: "port"[] = [];
+  app.register("a", (given) => expectTypeOf(given).toEqualTypeOf<Port>(), {
+    dependencies: some,
+  });
+  app.register(
+    "a",
+    (given) => expectTypeOf(given).toEqualTypeOf<PortAndHost>(),
+    {
+      dependencies: [...some, "host"],
+    },
+  );
+  const frozen = [...some, "host"] as const;
+  app.register(
+    "a",
+    (given) => expectTypeOf(given).toEqualTypeOf<PortAndHost>(),
+    {
+      dependencies: frozen,
+    },
+  );
+  const needsPort = ({ port }: { port: number }) => port;
+  app.register("a", needsPort, {
+    dependencies: on ? ["port"] : ["db", "port"],
+  });
+  // @ts-expect-error One of the lists has no `port`.
+  app.register("a", needsPort, { dependencies: on ? ["port"] : ["db"] });
+});
+
+test("makes every dependency optional if the list may be missing", () => {
+  interface Port {
+    readonly port?: number;
+  }
+  app.register("a", (given) => expectTypeOf(given).toEqualTypeOf<Port>(), {
+    dependencies: on ? ["port"] : undefined,
+  });
+  app.register("a", (given) => expectTypeOf(given).toEqualTypeOf<Port>(), {
+    ...(on && { dependencies: ["port"] }),
+  });
+  app.register(
+    "a",
+    (given) => expectTypeOf(given).toEqualTypeOf<Port>(),
+    on ? { dependencies: ["port"] } : undefined,
+  );
+  const rest = [] as [] | [{ dependencies: ["port"] }];
+  app.register(
+    "a",
+    (given) => expectTypeOf(given).toEqualTypeOf<Port>(),
+    ...rest,
+  );
+});
+
+test("trusts dependencies that are written as a type argument", () => {
+  type Double = (given: { port: number }) => number;
+  const double: Double = ({ port }) => port * 2;
+  expectTypeOf(
+    app
+      .register<"a", Double, "port">("a", double, { dependencies: ["port"] })
+      .resolve("a"),
+  ).toEqualTypeOf<number>();
+});
+
+test("takes a factory or an instance by turns, and checks the factory", () => {
+  const either = on ? ({ port }: { port: number }) => [port] : new Date();
+  expectTypeOf(
+    app.register("a", either, { dependencies: ["port"] }).resolve("a"),
+  ).toEqualTypeOf<number[] | Date>();
+  // @ts-expect-error `port` is not listed.
+  app.register("a", either);
+});
+
+test("makes a dependency optional in a batch too", () => {
+  app.registerMany({
+    one: { instance: 1 },
+    a: {
+      dependencies: on ? ["one", "host"] : ["host"],
+      factory: (given) => {
+        expectTypeOf(given).toEqualTypeOf<{
+          readonly one?: number;
+          readonly host: string;
+        }>();
+      },
+    },
+    b: {
+      ...(on && { dependencies: ["port"] }),
+      factory: (given) => {
+        expectTypeOf(given).toEqualTypeOf<{ readonly port?: number }>();
+      },
+    },
+  });
+  const factory = ({ port }: { port: number }) => port;
+  app.registerMany({ a: { factory, dependencies: ["port"] } });
+  // @ts-expect-error The list may be empty.
+  app.registerMany({ a: { factory, dependencies: on ? ["port"] : [] } });
+});
+
+test("judges each side of an entry that varies", () => {
+  const fromPort = ({ port }: { port: number }) => [port];
+  const fromDb = ({ db }: { db: Database }) => db;
+  const container = app.registerMany({
+    a: on ? { instance: "a" } : { factory: fromPort, dependencies: ["port"] },
+    b: on
+      ? { factory: fromPort, dependencies: ["port"], tags: ["x"] }
+      : { factory: fromDb, dependencies: ["db"] },
+    c: {} as { instance: 1 } | { factory: () => 2; dependencies: ["db"] },
+  });
+  const [services, tags] = stateOf(container);
+  expectTypeOf(services.a).toEqualTypeOf<string | number[]>();
+  expectTypeOf(services.b).toEqualTypeOf<Promise<number[] | Database>>();
+  expectTypeOf(services.c).toEqualTypeOf<Promise<1 | 2>>();
+  expectTypeOf(tags.x).toEqualTypeOf<"b">();
+  app.registerMany({
+    // @ts-expect-error The second side does not list `port`.
+    a: on
+      ? { factory: fromPort, dependencies: ["port"] }
+      : { factory: fromPort, dependencies: ["host"] },
+  });
+  app.registerMany({
+    // @ts-expect-error It may have both an instance and a factory.
+    a: { instance: 1, ...(on && { factory: () => "a" }) },
+  });
+});
+
+test("refuses an entry that may be absent", () => {
+  const entry = { instance: 1 };
+  expectTypeOf(
+    app.registerMany(on ? { a: entry } : { a: { instance: "" } }).resolve("a"),
+  ).toEqualTypeOf<number | string>();
+  app.registerMany({ a: entry, b: loose });
+  // @ts-expect-error `b` is spread in under a condition.
+  app.registerMany({ a: entry, ...(on ? { b: entry } : {}) });
+  // @ts-expect-error `a` may be `undefined`.
+  app.registerMany({ a: on ? entry : undefined });
+  // @ts-expect-error Each side lacks the other's name.
+  app.registerMany({} as { a: typeof entry } | { b: typeof entry });
+
+  type Wanted<Batch extends object> = Parameters<
+    typeof empty.registerMany<never, {}, Batch>
+  >[0];
+  type Why<Name extends string> =
+    `${Name} may be absent: always register it, and put the condition in its factory`;
+  expectTypeOf<Wanted<{ a: {}; b?: {} }>>().toEqualTypeOf<Why<"b">>();
+  expectTypeOf<Wanted<{ a: {}; b: {} } | { a: {} }>>().toEqualTypeOf<
+    Why<"b">
+  >();
+});
+
+test("lets a sibling depend on a factory that returns a literal", () => {
+  const container = empty.registerMany({
+    port: { factory: () => 80 },
+    job: { dependencies: ["port"], factory: ({ port }) => port + 1 },
+  });
+  expectTypeOf(stateOf(container)[0]).toEqualTypeOf<{
+    port: number;
+    job: number;
+  }>();
+});
+
+test("takes a tag or a dependency that is a constrained type parameter", () => {
+  const tagged = <Tag extends "x" | "y">(tag: Tag) =>
+    app.register("a", 1, { tags: [tag] });
+  expectTypeOf(tagged("x").getByTag("x")).toEqualTypeOf<"a"[]>();
+  const after = <Name extends "port" | "db">(name: Name) =>
+    app.register("a", () => new Date(), { dependencies: [name] });
+  expectTypeOf(stateOf(after("port"))[0].a).toEqualTypeOf<Date>();
+  expectTypeOf(stateOf(after("db"))[0].a).toEqualTypeOf<Promise<Date>>();
+  // @ts-expect-error One of the two tags is no literal.
+  app.register("a", 1, { tags: ["x" as "x" | `y${string}`] });
 });

@@ -1,14 +1,18 @@
+import type { Capture } from "../internal/if-given.js";
 import type { Refusal } from "../internal/refusal.js";
+import type { AlwaysListed, ArgumentKeys } from "./dependencies.js";
 import type { DependencyCycle } from "./dependency-cycle.js";
 import type { ServiceOptions } from "./service-options.js";
 import type { NewNameVerdict, TagVerdict } from "./verdicts.js";
 
-/** The union of the names in one of an entry's lists. */
-type Listed<Entry, List> = Extract<
-  Entry[List & keyof Entry],
-  readonly unknown[]
->[number] &
-  string;
+type NamesIn<List> = Extract<List, readonly unknown[]>[number] & string;
+
+type ListAt<Entry, Key> = Entry extends unknown
+  ? Entry[Key & keyof Entry]
+  : never;
+
+/** The union of the names in one of an entry's lists, on any side of a ternary. */
+export type Listed<Entry, Key> = NamesIn<ListAt<Entry, Key>>;
 
 /** A factory whose parameter is still to be typed is `unknown` in the outline. */
 type Sibling<Entry, Name extends string> = Entry extends {
@@ -22,9 +26,11 @@ type Sibling<Entry, Name extends string> = Entry extends {
       };
 
 /** A factory is given the services that it listed, old or new, awaited. */
-type FactoryIn<Services, Batch, Name extends keyof Batch> = ((dependencies: {
-  readonly [Needed in Listed<Batch[Name], "dependencies">]: Awaited<
-    Needed extends keyof Batch
+type FactoryIn<Services, Batch, List> = ((dependencies: {
+  readonly [
+    Needed in keyof ArgumentKeys<NamesIn<List>, AlwaysListed<List>> as Needed
+  ]: Awaited<
+    Needed extends keyof Batch & string
       ? Sibling<Batch[Needed], Needed>
       : Services[Needed & keyof Services]
   >;
@@ -33,14 +39,20 @@ type FactoryIn<Services, Batch, Name extends keyof Batch> = ((dependencies: {
 /**
  * Types each factory's parameter. `Outline` is inferred backwards through two
  * mapped types, which works before the factories have types of their own.
- * `Word` keeps the lists' strings literal.
+ * `Word` keeps the lists' strings literal, and `[]` makes tuples of them.
+ * `Capture` keeps a factory out of its own context, where the type of a literal
+ * result would depend on itself.
  */
 type Outlined<Services, Outline, Word> = {
   [Name in keyof Outline]: {
-    [Key in keyof Outline[Name]]: Outline[Name][Key];
+    [Key in keyof Outline[Name]]: Capture<Outline[Name][Key]>;
   } & {
-    factory: FactoryIn<Services, Outline, Name>;
-    dependencies: Word[];
+    factory: FactoryIn<
+      Services,
+      Outline,
+      ListAt<Outline[Name], "dependencies">
+    >;
+    dependencies: Word[] | [];
     tags: Word[];
   };
 };
@@ -57,28 +69,39 @@ type CycleVerdict<Name, Cycle extends string[]> = Name extends Cycle[0]
   ? `Dependency cycle: ${Arrows<Cycle>}`
   : "ok";
 
-type FactoryEntry<
-  Services,
-  Batch,
-  Name extends keyof Batch,
-  Cycle extends string[],
-> = {
-  factory: FactoryIn<Services, Batch, Name>;
+type FactoryEntry<Services, Batch, Entry, Verdict> = {
+  factory: FactoryIn<Services, Batch, ListAt<Entry, "dependencies">>;
   dependencies?:
-    | (readonly ((keyof Services | keyof Batch) & string)[] &
-        Refusal<CycleVerdict<Name, Cycle>>)
+    | (readonly ((keyof Services | keyof Batch) & string)[] & Refusal<Verdict>)
     | undefined;
 } & {};
 
+/** Ties a demand to one side of a ternary, so that the other cannot pass by it. */
+type OnlyFor<Entry, Whole> = [Whole] extends [Entry] ? unknown : Entry;
+
+/** An instance or a factory. An entry that varies has each side judged alone. */
+type Provider<Services, Batch, Entry, Verdict, Whole = Entry> = Entry extends {
+  instance: unknown;
+}
+  ? { instance: unknown; factory?: undefined }
+  : FactoryEntry<Services, Batch, Entry, Verdict> & OnlyFor<Entry, Whole>;
+
 /** What each entry must be, now that the whole batch is known. */
-type Checked<Services, Batch, Cycle extends string[]> = {
+type CheckedBatch<Services, Batch, Cycle extends string[]> = {
   [Name in keyof Batch]: ServiceOptions<Listed<Batch[Name], "tags">> &
-    ("instance" extends keyof Batch[Name]
-      ? { instance: unknown }
-      : FactoryEntry<Services, Batch, Name, Cycle>) &
+    Provider<Services, Batch, Batch[Name], CycleVerdict<Name, Cycle>> &
     Refusal<NewNameVerdict<Services, `${Name & (string | number)}`>> &
     Refusal<TagVerdict<Listed<Batch[Name], "tags">>>;
 };
+
+type NamesOf<Batch> = Batch extends unknown ? keyof Batch : never;
+
+/** The names that some run leaves out, or gives no entry. */
+type Absent<Batch, Name = NamesOf<Batch>> = Name extends keyof Batch
+  ? [Batch[Name]] extends [object | string | number]
+    ? never
+    : Name
+  : Name;
 
 type CycleOf<Batch> = DependencyCycle<{
   [Name in keyof Batch]: Extract<
@@ -93,10 +116,12 @@ type CycleOf<Batch> = DependencyCycle<{
  * the result. `infer Read` keeps the second branch out of inference.
  */
 export type Definitions<Services, Batch, Outline, Word> =
-  keyof Batch extends never
+  NamesOf<Batch> extends never
     ? Batch | Outlined<Services, Outline, Word>
-    : Batch extends infer Read
-      ? Checked<Services, Read, CycleOf<Read>>
+    : [Batch] extends [infer Read]
+      ? Absent<Read> extends never
+        ? CheckedBatch<Services, Read, CycleOf<Read>>
+        : `${Absent<Read> & (string | number)} may be absent: always register it, and put the condition in its factory`
       : never;
 
 export {};

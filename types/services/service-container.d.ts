@@ -1,5 +1,8 @@
+import type { Capture } from "../internal/if-given.js";
 import type { Refusal } from "../internal/refusal.js";
-import type { Definitions } from "./batch.js";
+import type { Strictest } from "../internal/strictest.js";
+import type { Definitions, Listed } from "./batch.js";
+import type { AlwaysListed, ArgumentKeys } from "./dependencies.js";
 import type { ServiceOptions } from "./service-options.js";
 import type { NewNameVerdict, ResolveVerdict, TagVerdict } from "./verdicts.js";
 import type { WithServices } from "./with-services.js";
@@ -9,35 +12,44 @@ import type { WithTags } from "./with-tags.js";
  * A factory is given the services that it listed, already awaited. The `as`
  * stops the list from being inferred from an annotated parameter.
  */
-type Factory<Services, Names extends keyof Services> = (dependencies: {
-  readonly [Name in Names as Name]: Awaited<Services[Name]>;
+type Factory<Services, Keys> = (dependencies: {
+  readonly [Name in keyof Keys as Name]: Awaited<
+    Services[Name & keyof Services]
+  >;
 }) => unknown;
 
+/** `Rest` is `unknown` when a caller writes the type arguments out. */
+type AlwaysIn<Rest, Names> = [Rest] extends [[{ dependencies: infer List }]]
+  ? AlwaysListed<List>
+  : unknown extends Rest
+    ? Names
+    : never;
+
+type Callable =
+  ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+
 /**
- * `never` for a function, so that a wrong factory cannot pass as an instance.
+ * No function is an instance, so that a wrong factory cannot pass as one.
  * As in `Refusal`, the lookup lets a generic value pass by its constraint.
  */
-type Instance<Source> = { ok: unknown }[Source extends
-  ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
-  ? never
-  : "ok"];
+type Instance<Source> =
+  | Exclude<Source, Callable>
+  | { ok: unknown }[Strictest<Source extends Callable ? "no" : "ok"> & "ok"];
 
 type Produced<Source> = Source extends (dependencies: never) => infer Value
   ? Value
   : Source;
 
-type Values<Batch> = {
-  [Name in keyof Batch]: Batch[Name] extends { factory: infer Source }
-    ? Produced<Source>
-    : Batch[Name]["instance" & keyof Batch[Name]];
-};
+/** Distributes, since an entry may be a factory in one run and not in another. */
+type Provided<Entry> = Entry extends { instance: infer Value }
+  ? Value
+  : Produced<Entry["factory" & keyof Entry]>;
+
+type Values<Batch> = { [Name in keyof Batch]: Provided<Batch[Name]> };
 
 /** For each entry, the union of the names in one of its lists. */
-type Lists<Batch, List> = {
-  [Name in keyof Batch]: Extract<
-    Batch[Name][List & keyof Batch[Name]],
-    readonly unknown[]
-  >[number];
+type Lists<Batch, List extends string> = {
+  [Name in keyof Batch]: Listed<Batch[Name], List>;
 };
 
 /** While a name is unknown, offers the real ones, for editors to complete. */
@@ -77,19 +89,32 @@ export interface ServiceContainer<
   /**
    * Adds a service under a new name. A function is called as a factory, with
    * the services listed in `dependencies`. Anything else is the service itself.
+   * A dependency that the list may lack is optional in the factory's argument.
    */
   register<
     Name extends string,
     Source,
     Dependency extends keyof Services = never,
     Tag extends string = never,
+    Rest = unknown,
   >(
     name: Name & Refusal<NewNameVerdict<Services, Name>>,
     factoryOrInstance: Source &
-      (Factory<Services, Dependency> | Instance<Source>),
-    options?: ServiceOptions<Tag> & {
-      dependencies?: readonly Dependency[] | undefined;
-    } & Refusal<TagVerdict<Tag>, { tags: { error: TagVerdict<Tag> } }>,
+      (
+        | Factory<
+            Services,
+            ArgumentKeys<Dependency, AlwaysIn<Rest, Dependency>>
+          >
+        | Instance<Source>
+      ),
+    // An optional parameter would hide that the options may be `undefined`.
+    ...rest: [
+      options?: ServiceOptions<Tag> & {
+        // The `[]` has the list inferred as a tuple.
+        dependencies?: readonly Dependency[] | readonly [] | undefined;
+      } & Refusal<TagVerdict<Tag>, { tags: { error: TagVerdict<Tag> } }>,
+    ] &
+      Capture<Rest>
   ): ServiceContainer<
     WithServices<
       Services,
@@ -103,6 +128,7 @@ export interface ServiceContainer<
    * Adds several services, each `{ factory, dependencies? }` or `{ instance }`
    * with its options. They may depend on each other in any order, but not in a
    * cycle. A factory that a sibling depends on must annotate its parameter.
+   * An entry that may be absent is an error.
    */
   registerMany<Word extends string, Outline, Batch extends object = {}>(
     definitions: Definitions<Services, Batch, Outline, Word>,

@@ -1,13 +1,10 @@
 import type { IndexKeys } from "../internal/free-keys.js";
+import type { Others } from "../internal/others.js";
+import type { Strictest } from "../internal/strictest.js";
 import type { AsyncNames } from "./async-names.js";
 
 // A verdict is "ok" or a message, for `Refusal`. Those that read `Services`
 // distribute over it, so that generic code is judged by its constraint.
-
-/** `never`, unless `Type` is a union: only then has a member any others. */
-type Others<Type, Whole = Type> = Type extends unknown
-  ? Exclude<Whole, Type>
-  : never;
 
 export type NewNameVerdict<
   Services,
@@ -22,8 +19,11 @@ export type NewNameVerdict<
     : "A service's name must be one string literal"
   : never;
 
-export type TagVerdict<Tag> =
-  IndexKeys<Tag> extends never ? "ok" : "Tags must be string literals";
+export type TagVerdict<Tag> = [Tag] extends [never]
+  ? "ok"
+  : Strictest<
+      Tag extends IndexKeys<Tag> ? "Tags must be string literals" : "ok"
+    >;
 
 export type ResolveVerdict<Services, Name> = Services extends unknown
   ? [Name] extends [keyof Services]
@@ -32,5 +32,3 @@ export type ResolveVerdict<Services, Name> = Services extends unknown
       : `${AsyncNames<Services, Name> & string} is async: use resolveAsync`
     : `Unknown service: ${Exclude<Name, keyof Services> & string}`
   : never;
-
-export {};

@@ -1,3 +1,4 @@
+import type { KeepName } from "../internal/keep-name.js";
 import type { AsyncNames } from "./async-names.js";
 import type { Entries, FromEntries } from "./entries.js";
 
@@ -11,6 +12,13 @@ type Waiting<Needs, Async, Found = DependentsOf<Needs, Async>> = [
 ] extends [Async]
   ? Found
   : Waiting<Needs, Async | Found>;
+
+/** The new names that must wait for an async service, old or new. */
+type LateNames<Services, Added, Needs> = Waiting<
+  Needs,
+  | AsyncNames<Services, Needs[keyof Needs]>
+  | AsyncNames<Added, Needs[keyof Needs]>
+>;
 
 /** The pairs of the new services. Those that must wait become promises. */
 type AddedEntries<
@@ -43,18 +51,13 @@ export type WithServices<
   Services extends object,
   Added extends object,
   Needs extends object = {},
-> = Services extends unknown
+> = (Services extends unknown
   ? FromEntries<
       | Entries<Services>
-      | AddedEntries<
-          Added,
-          Waiting<
-            Needs,
-            | AsyncNames<Services, Needs[keyof Needs]>
-            | AsyncNames<Added, Needs[keyof Needs]>
-          >
-        >
+      | AddedEntries<Added, LateNames<Services, Added, Needs>>,
+      keyof Services | keyof Added
     >
-  : never;
+  : never) &
+  KeepName<Services | LateNames<Services, Added, Needs>>;
 
 export {};

@@ -1,3 +1,4 @@
+import type { KeepName } from "../internal/keep-name.js";
 import type { Entries, FromEntries } from "./entries.js";
 
 type TagEntries<Added> = {
@@ -22,8 +23,12 @@ type TagEntries<Added> = {
 export type WithTags<
   Tags extends object,
   Added extends object,
-> = Tags extends unknown
-  ? FromEntries<Entries<Tags> | TagEntries<Added>>
-  : never;
+> = (Tags extends unknown
+  ? FromEntries<
+      Entries<Tags> | TagEntries<Added>,
+      keyof Tags | (Added[keyof Added] & string)
+    >
+  : never) &
+  KeepName<Tags | Added[keyof Added]>;
 
 export {};

@@ -51,3 +51,25 @@ export const cycleIn = <const Graph extends Record<string, readonly string[]>>(
 
 export const url: string = withUrl(container).resolve("url");
 export const cycle: ["a", "a"] = cycleIn({ a: ["a"] }).cycle;
+
+// Each of these is generic in one part of an argument.
+export const withTag = <Tag extends "config" | "text">(tag: Tag) =>
+  container.register("tagged", 1, { tags: [tag] });
+
+export const after = <Name extends "port" | "label">(name: Name) =>
+  container.register("after", () => 1, { dependencies: [name] });
+
+export const withEntries = <Value>(value: Value) =>
+  container.registerMany({
+    given: { instance: value },
+    made: { dependencies: ["port"], factory: () => value },
+  });
+
+export const withFactory = <Make extends () => object>(factory: Make) =>
+  container.registerMany({ made: { factory } });
+
+export const named = <Name extends "port">(name: Name) =>
+  container.resolveAsync(name);
+
+export const listed = <Tag extends "config">(tag: Tag) =>
+  container.getByTag(tag);
