@@ -168,3 +168,26 @@ test("a hit has the scores that its source promises", async () => {
   });
   expect(top?.source).toBe("vector");
 });
+
+test.each([true, false])(
+  "a role that varies promises only what both roles get (%s)",
+  async (on) => {
+    const posts = await onePost();
+    const viewer = {
+      user: admin.user,
+      role: on ? "admin" : "authenticated",
+    } as const;
+    const seen = await posts.read("1", viewer);
+    expectTypeOf<Pick<typeof seen, "votes" | "note">>().toEqualTypeOf<{
+      votes: number;
+      note?: string | null;
+    }>();
+    expect("note" in seen).toBe(on);
+
+    // @ts-expect-error Only one of the two roles may write it.
+    const update = posts.update("1", viewer, { note: "Seen" });
+    if (on) await update;
+    else await expect(update).rejects.toThrow("May not write note");
+    await posts.update("1", admin, { note: "Seen" });
+  },
+);

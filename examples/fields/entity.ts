@@ -43,11 +43,12 @@ const usualNames = { createdAt: "createdAt", updatedAt: "updatedAt" };
 
 function columnsOf(fields: object): Map<string, FieldPlan> {
   const columns = new Map<string, FieldPlan>();
-  for (const [name, { plan }] of Object.entries<{ plan: FieldPlan }>(
-    fields as {},
-  )) {
+  const given = fields as Record<string, { plan: FieldPlan } | undefined>;
+  for (const [name, field] of Object.entries(given)) {
+    if (!field) continue;
+    const { plan } = field;
     if (!plan.relation) columns.set(name, plan);
-    else if (plan.relation === "belongsTo" && !(`${name}Id` in fields))
+    else if (plan.relation === "belongsTo" && !given[`${name}Id`])
       columns.set(`${name}Id`, plan);
   }
   return columns;
@@ -62,8 +63,13 @@ function chain(name: string, plan: EntityPlan): object {
     rules: (rules: EntityPlan["rules"]) =>
       set({ rules: { ...plan.rules, ...rules } }),
     ownedBy: (relation: string) => set({ owner: `${relation}Id` }),
-    timestamps: (renames: false | object) =>
-      set({ timestamps: renames && { ...usualNames, ...renames } }),
+    timestamps: (renames: false | Partial<typeof usualNames>) =>
+      set({
+        timestamps: renames && {
+          createdAt: renames.createdAt ?? usualNames.createdAt,
+          updatedAt: renames.updatedAt ?? usualNames.updatedAt,
+        },
+      }),
     namespace: (space: string) => set({ title: `${space}.${name}` }),
     validate: (...check: EntityPlan["checks"][number]) =>
       set({ checks: [...plan.checks, check] }),

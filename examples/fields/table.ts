@@ -20,6 +20,43 @@ export interface Viewer<Role extends PolicyRole> {
   readonly role: Role;
 }
 
+// `ReadableBy` and `WritableBy` read a union of roles as one viewer who holds
+// them all. An inferred union is one role that is not known yet, so these apply
+// them to each role by itself.
+
+type EachRead<
+  Entity extends AnyEntity,
+  Role extends PolicyRole,
+> = Role extends unknown ? ReadableBy<Entity, Role> : never;
+
+type EachWrite<
+  Entity extends AnyEntity,
+  Role extends PolicyRole,
+> = Role extends unknown ? WritableBy<Entity, Role> : never;
+
+type Flatten<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
+
+/** The keys that every member of a union has. */
+type Common<Views> = Pick<Views, keyof Views>;
+
+/** A field that only some of the roles may read is optional. */
+export type ReadableAs<
+  Entity extends AnyEntity,
+  Role extends PolicyRole,
+> = Flatten<Common<EachRead<Entity, Role>> & Partial<ReadableBy<Entity, Role>>>;
+
+/** A field that only some of the roles may write is refused. */
+export type ChangesAs<
+  Entity extends AnyEntity,
+  Role extends PolicyRole,
+> = Partial<Common<EachWrite<Entity, Role>>> &
+  Partial<
+    Record<
+      Exclude<keyof WritableBy<Entity, Role>, keyof EachWrite<Entity, Role>>,
+      never
+    >
+  >;
+
 type ActionsOf<Entity> = Entity extends {
   "~state": { actions: infer Names extends string };
 }
@@ -85,7 +122,7 @@ export class Table<Entity extends AnyEntity> {
   async read<Role extends PolicyRole>(
     id: string,
     { user, role }: Viewer<Role>,
-  ): Promise<ReadableBy<Entity, Role>> {
+  ): Promise<ReadableAs<Entity, Role>> {
     const record = await this.open(id, "read", { user, role });
     const visible: Row = {};
     for (const [field, value] of Object.entries(record)) {
@@ -95,13 +132,13 @@ export class Table<Entity extends AnyEntity> {
       )
         visible[field] = value;
     }
-    return visible as ReadableBy<Entity, Role>;
+    return visible as ReadableAs<Entity, Role>;
   }
 
   async update<Role extends PolicyRole>(
     id: string,
     { user, role }: Viewer<Role>,
-    changes: Partial<WritableBy<Entity, Role>>,
+    changes: ChangesAs<Entity, Role>,
   ): Promise<void> {
     const record = await this.open(id, "update", { user, role });
     const given = Object.entries(changes).filter(

@@ -42,9 +42,9 @@ test("a timestamp with a field's name", () => {
     errorsIn(`entity("post", { at: f.int }).timestamps({ createdAt: "at" });`),
   ).toMatchInlineSnapshot(`
     "TS2769 at \`timestamps\`: No overload matches this call.
-      Overload 1 of 2, '(enabled: false): EntityDefinition<"post", { at: Field<"number", number>; }, never, never>', gave the following error.
+      Overload 1 of 2, '(enabled: false): EntityDefinition<"post", { at: Field<"number", number>; }, never, never, never>', gave the following error.
         Argument of type '{ createdAt: string; }' is not assignable to parameter of type 'false'.
-      Overload 2 of 2, '(renames: { readonly createdAt?: ("at" & { error: "The record already has a key named at"; }) | undefined; readonly updatedAt?: "updatedAt" | undefined; }): EntityDefinition<"post", { at: Field<"number", number>; }, "at" | "updatedAt", never>', gave the following error.
+      Overload 2 of 2, '(renames: { readonly createdAt?: ("at" & { error: "The record already has a key named at"; }) | undefined; readonly updatedAt?: "updatedAt" | undefined; }): EntityDefinition<"post", { at: Field<"number", number>; }, "at" | "updatedAt", never, never>', gave the following error.
         Type '"at"' is not assignable to type '"at" & { error: "The record already has a key named at"; }'.
           Type 'string' is not assignable to type '{ error: "The record already has a key named at"; }'."
   `);

@@ -39,7 +39,8 @@ export function spreadMember(key: string, value: Source): Source {
   return fc.oneof(
     fc.constant(""),
     member(key, value),
-    code`...(${condition} && { ${key}: ${value} })`,
+    // Inside a ternary, a bare condition could be narrowed to `false`.
+    code`...(Boolean(${condition}) && { ${key}: ${value} })`,
     code`...(${condition} ? { ${key}: ${value} } : {})`,
   );
 }

@@ -169,3 +169,45 @@ test("actions are given the record, and their names add up", () => {
   // @ts-expect-error An action is a function.
   post.actions({ publish: true });
 });
+
+test("a timestamp whose name varies is optional under each name", () => {
+  const on = Date.now() > 0;
+  type Varying = EntityDefinition<
+    "post",
+    Fields,
+    "updatedAt",
+    never,
+    "made" | "createdAt"
+  >;
+  const either = post.timestamps({ createdAt: on ? "made" : "createdAt" });
+  expectTypeOf(either).toEqualTypeOf<Varying>();
+  expectTypeOf(
+    post.timestamps({ createdAt: on ? "made" : undefined }),
+  ).toEqualTypeOf<Varying>();
+  expectTypeOf(
+    post.timestamps({ ...(on && { createdAt: "made" as const }) }),
+  ).toEqualTypeOf<Varying>();
+  expectTypeOf(
+    post.timestamps(on ? { createdAt: "made" } : {}),
+  ).toEqualTypeOf<Varying>();
+  expectTypeOf(
+    either.actions({ a: () => 1 })["~state"].timestamps,
+  ).toEqualTypeOf<{ updatedAt: Date; made?: Date; createdAt?: Date }>();
+  expectTypeOf(post.timestamps({ updatedAt: on ? "a" : "b" })).toEqualTypeOf<
+    EntityDefinition<"post", Fields, "createdAt", never, "a" | "b">
+  >();
+  expectTypeOf(either.timestamps(false)).toEqualTypeOf<Post<never>>();
+});
+
+test("a name that varies must be right in every run", () => {
+  const on = Date.now() > 0;
+  post.timestamps({ createdAt: "updatedAt", updatedAt: "edited" });
+  // @ts-expect-error One of the two is a field's name.
+  post.timestamps({ createdAt: on ? "title" : "made" });
+  const updatedAt = on ? "edited" : undefined;
+  // @ts-expect-error The other timestamp may keep that name.
+  post.timestamps({ createdAt: "updatedAt", updatedAt });
+  entity("post", {} as Partial<Fields>).ownedBy("author");
+  // @ts-expect-error One of the two is no relation.
+  post.ownedBy(on ? "author" : "title");
+});

@@ -105,3 +105,35 @@ test("generic code knows of the id", () => {
   // @ts-expect-error A record is no entity.
   expectTypeOf<InferRecord<{ id: string }>>();
 });
+
+test("a key that only some runs have is optional", () => {
+  const on = Date.now() > 0;
+  const post = entity("post", {
+    author: on ? f.belongsTo(() => user) : f.string,
+    readers: on ? f.hasMany(() => user) : f.int,
+    size: on ? f.string : f.int,
+  }).timestamps(false);
+  expectTypeOf<InferRecord<typeof post>>().toEqualTypeOf<{
+    id: string;
+    author?: string;
+    authorId?: string;
+    readers?: number;
+    size: string | number;
+  }>();
+});
+
+test("a field that may be absent shares its key with the derived one", () => {
+  const on = Date.now() > 0;
+  const post = entity("post", {
+    author: f.belongsTo(() => user),
+    ...(on && { authorId: f.int, createdAt: f.string, votes: f.int }),
+    updatedAt: f.string,
+  });
+  expectTypeOf<InferRecord<typeof post>>().toEqualTypeOf<{
+    id: string;
+    authorId?: string | number;
+    createdAt?: string | Date;
+    votes?: number;
+    updatedAt: string;
+  }>();
+});

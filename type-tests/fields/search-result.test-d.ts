@@ -90,3 +90,15 @@ test("works inside generic code", () => {
     SearchResult<AnyEntity[]>["id"]
   >().toEqualTypeOf<`${string}:${string}:${string}`>();
 });
+
+test("a field that is searched in some runs can be a hit", () => {
+  const on = Date.now() > 0;
+  const page = entity("page", {
+    title: on ? f.text.searchable() : f.text,
+    secret: on ? f.text.searchable().omit() : f.text,
+    ...(on && { body: f.text.searchable(), plain: f.text }),
+  });
+  expectTypeOf<
+    SearchResult<[typeof page]>["metadata"]["field"]
+  >().toEqualTypeOf<"title" | "body">();
+});

@@ -114,3 +114,23 @@ test("works in code that is generic in the whole configuration", () => {
     (action: "save") => Promise<void>
   >();
 });
+
+test("follows settings that vary", () => {
+  const on = Date.now() > 0;
+  observerFactory({ ...(on && { dataAccessor: () => new Date() }) }).observe(
+    (date) => {
+      expectTypeOf(date).toEqualTypeOf<Date | undefined>();
+    },
+  );
+  const { trigger } = observerFactory({
+    actions: on ? ["save", "close"] : ["save"],
+  });
+  expectTypeOf(trigger).parameter(0).toEqualTypeOf<"save" | "close">();
+
+  interface Saving {
+    actions: ["save"];
+  }
+  observerFactory({} as Saving | { actions: ["save"]; dataAccessor: () => 1 });
+  // @ts-expect-error One of the two has a misspelt setting.
+  observerFactory({} as Saving | { actions: ["close"]; accessor: () => 1 });
+});

@@ -1,33 +1,70 @@
 import type { StateOf } from "../internal/builder.js";
 import type { IsAny } from "../internal/is-any.js";
+import type { Others } from "../internal/others.js";
 import type { AnyEntity } from "./any-entity.js";
 
-/** A relation's id gives way to a declared field of the same name. */
-type ColumnName<Name, State, Declared> = State extends { kind: "hasMany" }
+/** A relation's id gives way to a field that is certain to have that name. */
+type ColumnName<Name, State, Fields> = State extends { kind: "hasMany" }
   ? never
   : State extends { kind: "belongsTo" }
-    ? Exclude<`${Name & string}Id`, Declared>
+    ? Fields extends Record<`${Name & string}Id`, unknown>
+      ? never
+      : `${Name & string}Id`
     : Name;
+
+/** The state of a column in the runs that lack it. */
+interface NoColumn {
+  value: never;
+  flags: "omit" | "optional";
+  read: "none";
+  write: "none";
+}
+
+type RelationOf<State> = State extends {
+  kind: infer Kind extends "belongsTo" | "hasMany";
+}
+  ? Kind
+  : "none";
+
+/** A field that is a relation in some runs only has no key that is always there. */
+type OrNoColumn<State> =
+  Others<RelationOf<State>> extends never ? State : State | NoColumn;
 
 /** Of a field typed `any`, neither the value nor the policies are known. */
 type ColumnState<Field> =
   IsAny<Field> extends true
     ? { value: unknown; flags: never; read: "function"; write: "function" }
-    : StateOf<Field>;
+    : OrNoColumn<StateOf<Field>>;
 
 /** The state of each field that holds a value, under its name in a record. */
 export type Columns<Fields> = {
   -readonly [
-    Name in keyof Fields as ColumnName<
-      Name,
-      StateOf<Fields[Name]>,
-      keyof Fields
-    >
+    Name in keyof Fields as ColumnName<Name, StateOf<Fields[Name]>, Fields>
   ]: ColumnState<Fields[Name]>;
 };
 
 export type ColumnsOf<Entity extends AnyEntity> = Columns<
   Entity["~state"]["fields"]
+>;
+
+interface TimestampColumn {
+  value: Date;
+  flags: never;
+  read: "everyone";
+}
+
+type OrTimestamp<States, Names> = keyof States & Names extends never
+  ? States
+  : {
+      [Name in keyof States]: [Name, {}] extends [Names, Pick<States, Name>]
+        ? States[Name] | TimestampColumn
+        : States[Name];
+    };
+
+/** The columns as they are read. A timestamp stands in for a field that is absent. */
+export type StoredColumns<Entity extends AnyEntity> = OrTimestamp<
+  ColumnsOf<Entity>,
+  keyof Entity["~state"]["timestamps"]
 >;
 
 /** What the store fills in. A timestamp too gives way to a declared field. */

@@ -1,6 +1,9 @@
 import type { Builder } from "../internal/builder.js";
 import type { Flatten } from "../internal/flatten.js";
+import type { IndexKeys } from "../internal/free-keys.js";
+import type { Capture, IfGiven } from "../internal/if-given.js";
 import type { Refusal } from "../internal/refusal.js";
+import type { Strictest } from "../internal/strictest.js";
 import type { AnyEntity } from "./any-entity.js";
 import type { Columns } from "./columns.js";
 import type { CreateInput } from "./create-input.js";
@@ -38,19 +41,43 @@ type Action<Entity extends AnyEntity> = (context: {
   readonly input: unknown;
 }) => unknown;
 
-type OwnerVerdict<Field> =
-  Field extends Builder<{ kind: "belongsTo" }>
-    ? "ok"
-    : "ownedBy must name a belongsTo field";
+type OwnerVerdict<Field> = Field extends
+  Builder<{ kind: "belongsTo" }> | undefined
+  ? "ok"
+  : "ownedBy must name a belongsTo field";
 
 /** A timestamp's new name must be a literal that no other key has. */
-type RenameVerdict<Fields, Name extends string, Other> = string extends Name
-  ? "A timestamp's name must be a literal"
-  : Fields extends unknown
-    ? Name extends "id" | Other | Declared<Fields>
-      ? `The record already has a key named ${Name}`
-      : "ok"
-    : never;
+type RenameVerdict<Fields, Name extends string, Other> =
+  Name extends IndexKeys<Name>
+    ? "A timestamp's name must be a literal"
+    : Fields extends unknown
+      ? Name extends "id" | Other | Declared<Fields>
+        ? `The record already has a key named ${Name}`
+        : "ok"
+      : never;
+
+/** The names that a timestamp can have: the usual one too, if none may be given. */
+type NamesFor<Argument, Usual extends string, Given extends string> = IfGiven<
+  Argument,
+  Usual,
+  Given,
+  Given | Usual
+>;
+
+/** `Names` if there are several, since none of them is then certain to be a key. */
+type Several<Names, Whole = Names> = Names extends unknown
+  ? [Whole] extends [Names]
+    ? never
+    : Names
+  : never;
+
+type Single<Names> = Exclude<Names, Several<Names>>;
+
+type TimestampKeys<Always extends string, Sometimes extends string> = [
+  Sometimes,
+] extends [never]
+  ? Record<Always, Date>
+  : Flatten<Record<Always, Date> & Partial<Record<Sometimes, Date>>>;
 
 /** The names of the columns, less the `string` of a generic constraint. */
 type Declared<Fields> = string extends keyof Fields
@@ -65,6 +92,7 @@ type Declared<Fields> = string extends keyof Fields
  * @typeParam Fields - Its fields, by name.
  * @typeParam Timestamps - The names of its timestamps.
  * @typeParam Actions - The names of its actions.
+ * @typeParam OptionalTimestamps - The names of timestamps that it may have.
  *
  * @example
  * ```ts
@@ -77,7 +105,7 @@ type Declared<Fields> = string extends keyof Fields
  *   .actions({ retry: ({ record }) => record.id });
  *
  * type Job = typeof job;
- * //   ^? type Job = EntityDefinition<"job", {}, never, "retry">
+ * //   ^? type Job = EntityDefinition<"job", {}, never, "retry", never>
  * ```
  */
 export interface EntityDefinition<
@@ -85,9 +113,10 @@ export interface EntityDefinition<
   Fields extends object,
   Timestamps extends string = "createdAt" | "updatedAt",
   Actions extends string = never,
+  OptionalTimestamps extends string = never,
 > extends Builder<{
   fields: Fields;
-  timestamps: Record<Timestamps, Date>;
+  timestamps: TimestampKeys<Timestamps, OptionalTimestamps>;
   actions: Actions;
 }> {
   readonly name: Name;
@@ -95,20 +124,54 @@ export interface EntityDefinition<
   rules(rules: Rules<this>): this;
   /** Names the `belongsTo` field whose user has the role `owner`. */
   ownedBy<Relation extends keyof Fields>(
-    relation: Relation & Refusal<OwnerVerdict<Fields[Relation]>>,
+    relation: Relation & Refusal<Strictest<OwnerVerdict<Fields[Relation]>>>,
   ): this;
   /** Drops both timestamps. */
   timestamps(enabled: false): EntityDefinition<Name, Fields, never, Actions>;
-  /** Renames the timestamps. One that is left out has its usual name. */
+  /**
+   * Renames the timestamps. One that is left out has its usual name. If a name
+   * is one of several, each of them is an optional key.
+   */
   timestamps<
     Created extends string = "createdAt",
     Updated extends string = "updatedAt",
-  >(renames: {
-    readonly createdAt?: Created &
-      Refusal<RenameVerdict<Fields, Created, Updated>>;
-    readonly updatedAt?: Updated &
-      Refusal<RenameVerdict<Fields, Updated, Created>>;
-  }): EntityDefinition<Name, Fields, Created | Updated, Actions>;
+    Argument = unknown,
+  >(
+    renames: {
+      readonly createdAt?:
+        | (Created &
+            Refusal<
+              Strictest<
+                RenameVerdict<
+                  Fields,
+                  Created,
+                  NamesFor<Argument, "updatedAt", Updated>
+                >
+              >
+            >)
+        | undefined;
+      readonly updatedAt?:
+        | (Updated &
+            Refusal<
+              Strictest<
+                RenameVerdict<
+                  Fields,
+                  Updated,
+                  NamesFor<Argument, "createdAt", Created>
+                >
+              >
+            >)
+        | undefined;
+    } & Capture<Argument>,
+  ): EntityDefinition<
+    Name,
+    Fields,
+    | Single<NamesFor<Argument, "createdAt", Created>>
+    | Single<NamesFor<Argument, "updatedAt", Updated>>,
+    Actions,
+    | Several<NamesFor<Argument, "createdAt", Created>>
+    | Several<NamesFor<Argument, "updatedAt", Updated>>
+  >;
   /** Groups the entity with others. Its name and records stay the same. */
   namespace(name: string): this;
   /** Rejects a write with `message`, unless `check` accepts the field values. */
@@ -119,7 +182,13 @@ export interface EntityDefinition<
   /** Adds named operations on one record. */
   actions<Added extends string>(
     actions: Readonly<Record<Added, Action<this>>>,
-  ): EntityDefinition<Name, Fields, Timestamps, Actions | Added>;
+  ): EntityDefinition<
+    Name,
+    Fields,
+    Timestamps,
+    Actions | Added,
+    OptionalTimestamps
+  >;
 }
 
 export {};

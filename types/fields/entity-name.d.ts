@@ -5,11 +5,11 @@ type Lower =
   | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m"
   | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
 
-type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
+type NameDigit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
 /** Drops leading letters and digits, which leaves `""` of a good name. */
 type DropAlphanumeric<Text> = Text extends `${infer First}${infer Rest}`
-  ? First extends Lower | Uppercase<Lower> | Digit
+  ? First extends Lower | Uppercase<Lower> | NameDigit
     ? DropAlphanumeric<Rest>
     : Text
   : Text;

@@ -1,6 +1,6 @@
 import type { Flatten } from "../internal/flatten.js";
 import type { AnyEntity } from "./any-entity.js";
-import type { ColumnsOf, Generated, Has } from "./columns.js";
+import type { StoredColumns, Generated, Has } from "./columns.js";
 import type { If, View } from "./view.js";
 
 type RecordVerdicts<States> = {
@@ -31,7 +31,7 @@ type RecordVerdicts<States> = {
 export type InferRecord<Entity extends AnyEntity> = Entity extends unknown
   ? Flatten<
       Generated<Entity> &
-        View<ColumnsOf<Entity>, RecordVerdicts<ColumnsOf<Entity>>>
+        View<StoredColumns<Entity>, RecordVerdicts<StoredColumns<Entity>>>
     >
   : never;
 

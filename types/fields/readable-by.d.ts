@@ -1,6 +1,6 @@
 import type { Flatten } from "../internal/flatten.js";
 import type { AnyEntity } from "./any-entity.js";
-import type { ColumnsOf, Generated, Has } from "./columns.js";
+import type { StoredColumns, Generated, Has } from "./columns.js";
 import type { PolicyRole } from "./field-policy.js";
 import type { Grants } from "./grants.js";
 import type { If, View } from "./view.js";
@@ -46,7 +46,7 @@ export type ReadableBy<
 > = Entity extends unknown
   ? Flatten<
       Generated<Entity> &
-        View<ColumnsOf<Entity>, ReadVerdicts<ColumnsOf<Entity>, Roles>>
+        View<StoredColumns<Entity>, ReadVerdicts<StoredColumns<Entity>, Roles>>
     >
   : never;
 

@@ -2,12 +2,14 @@ import type { Refusal } from "../internal/refusal.js";
 import type { AnyEntity } from "./any-entity.js";
 import type { ColumnsOf, Has } from "./columns.js";
 
-/** An omitted field is left out, since a hit would give its content away. */
-type NameIfSearched<Name, State, Flag> = [
-  Has<State, Flag>,
-  Has<State, "omit">,
-] extends [true, false]
-  ? Name
+/**
+ * An omitted field is left out, since a hit would give its content away. A field
+ * that is one of several counts if any of them does.
+ */
+type NameIfSearched<Name, State, Flag> = State extends { flags: unknown }
+  ? [Has<State, Flag>, Has<State, "omit">] extends [true, false]
+    ? Name
+    : never
   : never;
 
 type NamesWith<States, Flag> = keyof {

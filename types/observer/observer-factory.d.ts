@@ -1,23 +1,29 @@
 import type { Refusal } from "../internal/refusal.js";
+import type { Strictest } from "../internal/strictest.js";
 import type { ObserverConfig } from "./observer-config.js";
 import type { ObserverSubject } from "./observer-subject.js";
 
-type UnknownSettings<Config> = Exclude<keyof Config, keyof ObserverConfig>;
+type UnknownSettings<Config> = Config extends unknown
+  ? Exclude<keyof Config, keyof ObserverConfig>
+  : never;
 
 /** An inferred type has no excess properties, so they are sought by hand. */
-type Verdict<Config> = Config extends unknown
+type SettingsVerdict<Config> = Config extends unknown
   ? UnknownSettings<Config> extends never
     ? "ok"
     : "misspelt"
   : never;
 
 type NoUnknownSettings<Config> = Refusal<
-  Verdict<Config>,
+  Strictest<SettingsVerdict<Config>>,
   Record<
     UnknownSettings<Config>,
     { error: "Unknown setting: use actions or dataAccessor" }
   >
 >;
+
+/** `const` does not reach into a ternary. `Word` keeps its strings literal. */
+type LiteralActions<Word> = { readonly actions?: readonly Word[] | undefined };
 
 /**
  * The type of a function that makes an `{ observe, trigger }` pair whose
@@ -42,9 +48,11 @@ type NoUnknownSettings<Config> = Refusal<
  */
 export interface ObserverFactory {
   (): ObserverSubject;
-  <const Config extends ObserverConfig>(
+  <const Config extends ObserverConfig, Word extends string = string>(
     // `Config[never]` is `never`. Without it, 5.0 misses the `const` behind `&`.
-    config: (Config & NoUnknownSettings<Config>) | Config[never],
+    config:
+      | (Config & NoUnknownSettings<Config> & LiteralActions<Word>)
+      | Config[never],
   ): ObserverSubject<Config>;
 }
 

@@ -1,4 +1,5 @@
 import type { IsAny } from "../internal/is-any.js";
+import type { KeepName } from "../internal/keep-name.js";
 import type { ObserverConfig } from "./observer-config.js";
 
 /** A setting's type. One that was left out reads as `undefined`. */
@@ -73,8 +74,9 @@ type ActionsOf<Config> =
  * ```
  */
 export type ObserverSubject<Config extends ObserverConfig = {}> =
-  Config extends unknown
+  (Config extends unknown
     ? SubjectFor<ActionsOf<Config>, Setting<Config, "dataAccessor">>
-    : never;
+    : never) &
+    KeepName<Config | Setting<Config, "actions">>;
 
 export {};

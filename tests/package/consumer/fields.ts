@@ -71,3 +71,27 @@ export const search = <Entities extends readonly AnyEntity[]>(
 export const slug: string = repository(withSlug("page", {})).create({
   slug: "a",
 })[1].slug;
+
+// Each of these is generic in one part of an argument.
+export const stamped = <Name extends "madeAt" | "addedAt">(createdAt: Name) =>
+  post.timestamps({ createdAt });
+
+export const withValue = <Value>() =>
+  entity("box", { value: f.jsonTyped<Value>() });
+
+export const withPolicy = <Policy extends FieldPolicy>(policy: Policy) =>
+  entity("note", { text: f.text.writable(policy) });
+
+export const withAction = <Result>(run: () => Result) => post.actions({ run });
+
+export const ownedBy = <Relation extends "author">(relation: Relation) =>
+  post.ownedBy(relation);
+
+export const boxed = <Value>() =>
+  make<InferRecord<ReturnType<typeof withValue<Value>>>>();
+
+// Also with `exactOptionalPropertyTypes`, a new name may be given as `undefined`.
+export const usual = post.timestamps({
+  createdAt: undefined,
+  updatedAt: undefined,
+});

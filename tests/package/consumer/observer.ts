@@ -25,3 +25,15 @@ export const fromParts = <Action extends string, Data>(
 ) => observerFactory({ actions, dataAccessor });
 
 export const { observe, trigger } = fromConfig({ actions: ["open"] });
+
+// Each of these is generic in one part of the argument.
+export const withAccessor = <Accessor extends () => unknown>(
+  dataAccessor: Accessor,
+) => observerFactory({ actions: ["save"], dataAccessor });
+
+export const withActions = <const Actions extends readonly string[]>(
+  actions: Actions,
+) => observerFactory({ actions });
+
+export const withData = <Data>(data: Data) =>
+  observerFactory({ dataAccessor: () => data });
