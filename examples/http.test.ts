@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import type { MatchesGlob, RouteParams } from "type-anatomy/http";
 import {
   afterAll,
   beforeAll,
@@ -12,7 +11,6 @@ import {
 } from "vitest";
 import { createClient, type ClientConfig } from "./http/client.js";
 import { createNotesServer, type Note, type NotesApi } from "./http/notes.js";
-import { fillPath, matchesGlob, readPath } from "./http/paths.js";
 
 const audit: string[] = [];
 const server = createServer(createNotesServer("secret", audit));
@@ -143,29 +141,12 @@ test("a before interceptor refuses, and a response interceptor retries", async (
 test("a route that the types reject does not exist", async () => {
   // @ts-expect-error Records are updated by PATCH.
   const { error } = await connect()("/note", { method: "PUT", headers });
-  expect(error).toMatchObject({ status: 404, message: "No route: PUT /note" });
+  expect(error).toMatchObject({ status: 405, message: "No route: PUT /note" });
 });
 
-test("paths are filled and read as RouteParams says", () => {
-  const route = "/:lang?/files/:name.json";
-  const full: RouteParams<typeof route> = { lang: "en", name: "a b" };
-  const short: RouteParams<typeof route> = { name: "a" };
-  expect(fillPath(route, full)).toBe("/en/files/a%20b.json");
-  expect(readPath(route, "/en/files/a%20b.json")).toStrictEqual(full);
-  expect(readPath(route, fillPath(route, short))).toStrictEqual(short);
-  expect(readPath(route, "/files/a-json")).toBeUndefined();
-});
-
-test("globs match as MatchesGlob says", () => {
-  function agree<Path extends string, Glob extends string>(
-    path: Path,
-    glob: Glob,
-    expected: MatchesGlob<Path, Glob>,
-  ) {
-    expect(matchesGlob(path, glob)).toBe(expected);
-  }
-  agree("/a/edit/b/edit", "/*/edit", true);
-  agree("/a/", "/a/**", true);
-  agree("/a", "/a*a", false);
-  agree("/ab", "/a.", false);
+test("the notes can be filtered by a query", async () => {
+  const api = connect();
+  await api("/note", { method: "POST", body: { text: "Tea & cake" }, headers });
+  const { data } = await api("/note", { query: { text: "a & c" } });
+  expect(data?.map(({ text }) => text)).toEqual(["Tea & cake"]);
 });

@@ -22,12 +22,38 @@ interface Options {
   readonly method?: HttpMethod;
   readonly params?: Record<string, string>;
   readonly query?: Record<string, unknown>;
-  readonly headers?: Record<string, string>;
+  readonly headers?: Record<string, string | undefined>;
   readonly body?: unknown;
   readonly onRequest?: (context: RequestContext) => unknown;
   readonly onResponse?: (response: HttpResponse) => unknown;
   readonly onSuccess?: (data: unknown) => unknown;
   readonly onError?: (error: FetchError) => unknown;
+}
+
+/** A declared query can hold any type, and not every type has a form in a URL. */
+function queryText(name: string, value: unknown): string {
+  if (value instanceof Date) return value.toISOString();
+  if (typeof value === "string") return value;
+  if (
+    typeof value === "number" ||
+    typeof value === "boolean" ||
+    typeof value === "bigint"
+  )
+    return String(value);
+  throw new Error(
+    `The query value ${name} must be text, a number, a boolean or a date`,
+  );
+}
+
+/** Header names are case-insensitive, so the last spelling of each one wins. */
+function lowerCased(
+  headers: Record<string, string | undefined>,
+): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(headers).flatMap(([name, value]) =>
+      value === undefined ? [] : [[name.toLowerCase(), value]],
+    ),
+  );
 }
 
 function contextOf(
@@ -37,14 +63,15 @@ function contextOf(
 ): RequestContext {
   const url = new URL(baseUrl + fillPath(route, options.params ?? {}));
   for (const [name, values] of Object.entries(options.query ?? {})) {
-    for (const value of [values].flat() as (string | undefined)[]) {
-      if (value !== undefined) url.searchParams.append(name, value);
+    for (const value of [values].flat()) {
+      if (value !== undefined && value !== null)
+        url.searchParams.append(name, queryText(name, value));
     }
   }
   return {
     method: options.method ?? "GET",
     url: url.href,
-    headers: { "content-type": "application/json", ...options.headers },
+    headers: lowerCased(options.headers ?? {}),
     body: options.body,
     abort(reason = "Aborted") {
       throw new Error(reason);
@@ -57,12 +84,15 @@ function send(
   [first, ...rest]: readonly ClientMiddleware[],
 ): Promise<HttpResponse> {
   if (first) return Promise.resolve(first(context, () => send(context, rest)));
-  const { url, method, headers, body } = context;
-  return fetch(url, {
-    method,
-    headers,
-    body: body === undefined ? null : encode(body),
-  });
+  const { url, method, body } = context;
+  const headers = lowerCased(context.headers);
+  // `fetch` throws if a GET or a HEAD has a body.
+  if (body === undefined || method === "GET" || method === "HEAD") {
+    delete headers["content-type"];
+    return fetch(url, { method, headers });
+  }
+  headers["content-type"] ??= "application/json";
+  return fetch(url, { method, headers, body: encode(body) });
 }
 
 async function settle(
@@ -77,15 +107,27 @@ async function settle(
   }
 }
 
+/** A response that cannot be read is an error, with the status that it came with. */
 async function resultOf(response: HttpResponse): Promise<FetchResult<unknown>> {
   const { ok, status, statusText } = response;
-  const text = await response.text();
-  return ok
-    ? { data: decode(text), error: null }
-    : {
-        data: null,
-        error: { status, statusText, message: text || statusText },
-      };
+  try {
+    const text = await response.text();
+    return ok
+      ? { data: decode(text), error: null }
+      : {
+          data: null,
+          error: { status, statusText, message: text || statusText },
+        };
+  } catch (cause) {
+    const message =
+      cause instanceof SyntaxError
+        ? "The response is not JSON"
+        : "The response was cut short";
+    return {
+      data: null,
+      error: { status, statusText, message, details: cause },
+    };
+  }
 }
 
 export function createClient<Routes extends object>(

@@ -59,7 +59,10 @@ export function createNotesServer(
   return createListener<NotesApi>(
     {
       "/note": {
-        GET: () => [...notes.values()],
+        GET: ({ query }) =>
+          [...notes.values()].filter(({ text }) =>
+            text.includes(query.get("text") ?? ""),
+          ),
         POST: ({ body: { text, done = false } }) =>
           save({ id: String(++lastId), text, done, createdAt: new Date() }),
       },

@@ -1,19 +1,49 @@
-/** The grammar that `RouteParams` reads, with the slash that leads up to it. */
-const parameter = /(\/?):([A-Za-z_]\w*)(\?(?=\/|$))?/g;
+import { parseRoute, type Piece } from "./route.js";
+
+type Params = Readonly<Record<string, string | undefined>>;
 
 function escape(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
-/** The URL path for a route. An optional parameter leaves with its slash. */
-export function fillPath(
-  route: string,
-  params: Readonly<Record<string, string | undefined>>,
-): string {
-  return route.replace(parameter, (_, slash: string, name: string) => {
-    const value = params[name];
-    return value === undefined ? "" : slash + encodeURIComponent(value);
-  });
+/** A URL resolves `.` and `..`, even encoded, so they would reach another route. */
+function segmentOf(name: string, value: string | undefined): string {
+  if (value === undefined) throw new Error(`The param ${name} is missing`);
+  if (["", ".", ".."].includes(value))
+    throw new Error(`The param ${name} cannot be "${value}"`);
+  return encodeURIComponent(value);
+}
+
+function valueOf(params: Params, name: string): string | undefined {
+  return Object.hasOwn(params, name) ? params[name] : undefined;
+}
+
+function isGiven(piece: Piece, params: Params): boolean {
+  return piece.kind === "group"
+    ? piece.pieces.some((each) => isGiven(each, params))
+    : piece.kind === "param" && valueOf(params, piece.name) !== undefined;
+}
+
+function fill(piece: Piece, params: Params): string {
+  switch (piece.kind) {
+    case "text":
+      return piece.text;
+    case "wildcard":
+      throw new Error("A wildcard has no param to fill it");
+    case "param":
+      return segmentOf(piece.name, valueOf(params, piece.name));
+    case "group":
+      return isGiven(piece, params)
+        ? piece.pieces.map((each) => fill(each, params)).join("")
+        : "";
+  }
+}
+
+/** The URL path for a route. A group with none of its params is left out. */
+export function fillPath(route: string, params: Params): string {
+  return parseRoute(route)
+    .map((piece) => fill(piece, params))
+    .join("");
 }
 
 /** The params of a URL path, or `undefined` if it is not this route's. */
@@ -21,22 +51,28 @@ export function readPath(
   route: string,
   path: string,
 ): Record<string, string> | undefined {
-  let pattern = "";
-  let end = 0;
-  for (const match of route.matchAll(parameter)) {
-    const [whole, slash = "", name = "", optional = ""] = match;
-    pattern += `${escape(route.slice(end, match.index))}(?:${slash}(?<${name}>[^/]+))${optional}`;
-    end = match.index + whole.length;
+  // A route may repeat a name and a RegExp may not, so captures are numbered.
+  const names: string[] = [];
+  function sourceOf(piece: Piece): string {
+    switch (piece.kind) {
+      case "text":
+        return escape(piece.text);
+      case "wildcard":
+        return ".*";
+      case "param":
+        return `(?<p${names.push(piece.name) - 1}>${piece.pattern ?? "[^/]+?"})`;
+      case "group":
+        return `(?:${piece.pieces.map(sourceOf).join("")})?`;
+    }
   }
-  const found = new RegExp(`^${pattern}${escape(route.slice(end))}$`).exec(
-    path,
-  );
+  const source = parseRoute(route).map(sourceOf).join("");
+  const found = new RegExp(`^${source}$`).exec(path);
   if (!found) return undefined;
-  const groups = Object.entries<string | undefined>(found.groups ?? {});
   return Object.fromEntries(
-    groups.flatMap(([name, value]) =>
-      value === undefined ? [] : [[name, decodeURIComponent(value)]],
-    ),
+    names.flatMap((name, at) => {
+      const value = found.groups?.[`p${at}`];
+      return value === undefined ? [] : [[name, decodeURIComponent(value)]];
+    }),
   );
 }
 

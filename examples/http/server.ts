@@ -1,4 +1,8 @@
-import type { IncomingMessage, RequestListener } from "node:http";
+import type {
+  IncomingMessage,
+  RequestListener,
+  ServerResponse,
+} from "node:http";
 import { text } from "node:stream/consumers";
 import type {
   DefineInterceptors,
@@ -10,14 +14,17 @@ import type {
 import { decode, encode } from "./json.js";
 import { matchesGlob, readPath } from "./paths.js";
 
-/** A function for each endpoint. A path is a glob that matches only itself. */
+/**
+ * A function for each endpoint. A path is a glob that matches only itself. The
+ * query arrives as text, whatever the table declares, so it is left unparsed.
+ */
 export type Handlers<Routes extends object> = {
   readonly [Path in keyof Routes & string]: {
     readonly [Method in keyof Routes[Path] & HttpMethod]: (
       context: Extract<
         InterceptorContext<Routes, "before", Path>,
         { method: Method }
-      >,
+      > & { readonly query: URLSearchParams },
     ) => RouteResponse<Routes, Path, Method>;
   };
 };
@@ -37,6 +44,7 @@ export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    readonly headers: Readonly<Record<string, string>> = {},
   ) {
     super(message);
   }
@@ -60,6 +68,32 @@ async function intercept(list: unknown, context: Context): Promise<void> {
   }
 }
 
+/** What cannot be decoded is the fault of the request. */
+function orBadRequest<Value>(read: () => Value, message: string): Value {
+  try {
+    return read();
+  } catch {
+    throw new HttpError(400, message);
+  }
+}
+
+/** A HEAD is answered as a GET, whose body Node then leaves out. */
+function endpointFor(table: Table, asked: string, requested: string) {
+  const allowed = new Set<string>();
+  for (const [path, methods] of Object.entries(table)) {
+    const params = readPath(path, requested);
+    if (!params) continue;
+    const method = asked === "HEAD" && !methods.HEAD ? "GET" : asked;
+    const handler = methods[method];
+    if (handler) return { handler, path, method, params };
+    for (const other of Object.keys(methods)) allowed.add(other);
+  }
+  const message = `No route: ${asked} ${requested}`;
+  if (allowed.size === 0) throw new HttpError(404, message);
+  if (allowed.has("GET")) allowed.add("HEAD");
+  throw new HttpError(405, message, { allow: [...allowed].join(", ") });
+}
+
 /** It trusts the body to have its declared type. A real server validates it. */
 export function createListener<Routes extends object>(
   handlers: Handlers<Routes>,
@@ -68,35 +102,50 @@ export function createListener<Routes extends object>(
   async function answer(request: IncomingMessage): Promise<unknown> {
     const { method = "GET", url = "/", headers } = request;
     const [requested = ""] = url.split("?");
-    for (const [path, methods] of Object.entries(
+    const query = new URLSearchParams(url.slice(requested.length));
+    orBadRequest(
+      () => decodeURIComponent(requested),
+      "The path has a bad escape",
+    );
+    const { handler, ...route } = endpointFor(
       handlers as unknown as Table,
-    )) {
-      const params = readPath(path, requested);
-      const handler = methods[method];
-      if (!params || !handler) continue;
-      const context = {
-        path,
-        method,
-        params,
-        headers,
-        body: decode(await text(request)),
-      };
-      await intercept(before, context);
-      const done = { ...context, returned: await handler(context) };
-      await intercept(after, done);
-      return done.returned;
-    }
-    throw new HttpError(404, `No route: ${method} ${requested}`);
+      method,
+      requested,
+    );
+    const sent = await text(request);
+    const body = orBadRequest(() => decode(sent), "The body is not JSON");
+    const context = { ...route, query, headers, body };
+    await intercept(before, context);
+    const done = { ...context, returned: await handler(context) };
+    await intercept(after, done);
+    return done.returned;
   }
 
-  return (request, response) => {
-    answer(request).then(
-      (value) => response.end(encode(value)),
-      (error: unknown) => {
-        if (error instanceof HttpError)
-          response.writeHead(error.status).end(error.message);
-        else response.writeHead(500).end();
-      },
-    );
-  };
+  async function respond(
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<void> {
+    try {
+      const value = await answer(request);
+      if (value === undefined) {
+        response.writeHead(204).end();
+        return;
+      }
+      const body = encode(value);
+      response.writeHead(200, { "content-type": "application/json" }).end(body);
+    } catch (cause) {
+      const { status, message, headers } =
+        cause instanceof HttpError
+          ? cause
+          : new HttpError(500, "Internal Server Error");
+      response
+        .writeHead(status, {
+          "content-type": "text/plain; charset=utf-8",
+          ...headers,
+        })
+        .end(message);
+    }
+  }
+
+  return (request, response) => void respond(request, response);
 }

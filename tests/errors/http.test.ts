@@ -46,14 +46,14 @@ test("a method that the path lacks", () => {
 test("a forgotten method", () => {
   expect(errorsIn(`api("/users", { body: { name: "Ada" } });`))
     .toMatchInlineSnapshot(`
-    "TS2345 at \`{ body: { name: "Ada" } }\`: Argument of type '{ body: { name: string; }; }' is not assignable to parameter of type 'FetchOptions<Api, "/users", "GET">'.
-      Property 'method' is missing in type '{ body: { name: string; }; }' but required in type '{ method: { error: "No route: GET /users"; }; }'."
-  `);
+      "TS2345 at \`{ body: { name: "Ada" } }\`: Argument of type '{ body: { name: string; }; }' is not assignable to parameter of type 'FetchOptions<Api, "/users", "GET", string>'.
+        Property 'method' is missing in type '{ body: { name: string; }; }' but required in type '{ method: { error: "No route: GET /users"; }; }'."
+    `);
 });
 
 test("a missing body", () => {
   expect(errorsIn(`api("/users", { method: "POST" });`)).toMatchInlineSnapshot(`
-    "TS2345 at \`{ method: "POST" }\`: Argument of type '{ method: "POST"; }' is not assignable to parameter of type 'FetchOptions<Api, "/users", "POST">'.
+    "TS2345 at \`{ method: "POST" }\`: Argument of type '{ method: "POST"; }' is not assignable to parameter of type 'FetchOptions<Api, "/users", "POST", string>'.
       Property 'body' is missing in type '{ method: "POST"; }' but required in type 'Pick<{ body: { name: string; }; response: number; }, "body">'."
   `);
 });
@@ -92,4 +92,37 @@ test("returned in a before handler", () => {
   ).toMatchInlineSnapshot(
     `"TS2339 at \`returned\`: Property 'returned' does not exist on type '{ readonly path: "/users/:id"; readonly method: "GET"; readonly params: { id: string; }; readonly headers: { readonly [name: string]: string | undefined; }; readonly body: undefined; }'."`,
   );
+});
+
+/** The first error, which must be short and name the cure. */
+function cureIn(source: string, cure: string): string {
+  const [first = ""] = errorsIn(source).split(/\n(?=TS\d)/);
+  expect(first.length).toBeLessThan(400);
+  expect(first).toContain(cure);
+  return first;
+}
+
+test("a method in lower case", () => {
+  expect(
+    cureIn(
+      `api("/users", { method: "post", body: { name: "Ada" } });`,
+      "in capitals: POST",
+    ),
+  ).toMatchInlineSnapshot(`
+    "TS2322 at \`method\`: Type '"post"' is not assignable to type '{ error: "Write the method in capitals: POST"; } & "post"'.
+      Type 'string' is not assignable to type '{ error: "Write the method in capitals: POST"; }'."
+  `);
+});
+
+test("options stored without as const", () => {
+  expect(
+    cureIn(
+      `const options = { method: "POST", body: { name: "Ada" } };
+      api("/users", options);`,
+      "as const",
+    ),
+  ).toMatchInlineSnapshot(`
+    "TS2345 at \`options\`: Argument of type '{ method: string; body: { name: string; }; }' is not assignable to parameter of type 'FetchOptions<Api, "/users", string, string>'.
+      Type '{ method: string; body: { name: string; }; }' is not assignable to type '"The method must be a literal: store the options as const"'."
+  `);
 });

@@ -100,3 +100,54 @@ test("only after handlers have returned", () => {
   // @ts-expect-error Nothing has been returned yet.
   define({ before: [{ matcher: "*", handler: (all) => all.returned }] });
 });
+
+test("takes matchers and lists that vary", () => {
+  const on = Date.now() > 0;
+  define({
+    before: [
+      {
+        matcher: on ? "/users/*" : "/posts/*",
+        handler: ({ path }) =>
+          expectTypeOf(path).toEqualTypeOf<
+            "/users/:id" | "/posts/:slug/comments"
+          >(),
+      },
+      {
+        matcher: on ? "/users/*" : /posts/,
+        handler: ({ path }) => expectTypeOf(path).toEqualTypeOf<keyof Api>(),
+      },
+    ],
+    after: on
+      ? [
+          {
+            matcher: "/users/*",
+            handler: ({ path }) =>
+              expectTypeOf(path).toEqualTypeOf<"/users/:id">(),
+          },
+        ]
+      : undefined,
+  });
+  define({
+    ...(on && {
+      before: [
+        {
+          matcher: "/users/*",
+          handler: ({ path }) => expectTypeOf(path).toEqualTypeOf<keyof Api>(),
+        },
+      ],
+    }),
+  });
+  define({
+    before: [
+      on ? { matcher: "/users", handler } : { matcher: "/posts/*", handler },
+    ],
+  });
+  define({
+    before: [
+      { matcher: "/users", handler },
+      ...(on ? [{ matcher: "/posts/*", handler }] : []),
+    ],
+  });
+  // @ts-expect-error One of the two globs matches no route.
+  define({ before: [{ matcher: on ? "/users" : "/user", handler }] });
+});

@@ -93,3 +93,49 @@ test("names a method that the path lacks, and faults nothing else", () => {
     query?: unknown;
   }>();
 });
+
+test("needs the method unless GET is among its choices", () => {
+  type MethodIn<Method extends string> = Pick<
+    FetchOptions<{ "/a": { GET: {}; PUT: {}; POST: {} } }, "/a", Method>,
+    "method"
+  >;
+  expectTypeOf<MethodIn<"GET" | "PUT">>().toEqualTypeOf<{
+    readonly method?: "GET" | "PUT";
+  }>();
+  expectTypeOf<MethodIn<"POST" | "PUT">>().toEqualTypeOf<{
+    readonly method: "POST" | "PUT";
+  }>();
+});
+
+test("says how to write a method that is none", () => {
+  type Why<Method extends string> =
+    FetchOptions<Api, "/users", Method> extends {
+      method: { error: infer Text };
+    }
+      ? Text
+      : never;
+  expectTypeOf<
+    Why<"post">
+  >().toEqualTypeOf<"Write the method in capitals: POST">();
+  expectTypeOf<Why<"SEND">>().toEqualTypeOf<"Unknown method: SEND">();
+  expectTypeOf<
+    FetchOptions<
+      Api,
+      "/users",
+      string
+    > extends "The method must be a literal: store the options as const"
+      ? "says so"
+      : never
+  >().toEqualTypeOf<"says so">();
+  expectTypeOf<FetchOptions<Api, "/users", string>>().not.toBeNever();
+});
+
+test("takes the names of the query and the headers", () => {
+  type Named = FetchOptions<Api, "/health", "GET", "a">;
+  expectTypeOf<Named["headers"]>().toEqualTypeOf<
+    { readonly a?: string } | undefined
+  >();
+  expectTypeOf<Named["query"]>().toEqualTypeOf<
+    { readonly a?: OpenQuery[string] } | undefined
+  >();
+});

@@ -70,3 +70,9 @@ test("skips keys that are not paths", () => {
     InterceptorContext<Api & { 404: { GET: {} } }>["path"]
   >().toEqualTypeOf<keyof Api>();
 });
+
+test("has no body where the body is never", () => {
+  expectTypeOf<
+    InterceptorContext<{ "/a": { GET: { body: never } } }>["body"]
+  >().toEqualTypeOf<undefined>();
+});

@@ -68,3 +68,91 @@ test("works in generic code", () => {
   // @ts-expect-error The parameter is `id`.
   link("/users/:id", { userId: "7" });
 });
+
+test("takes no other character in a name, and no digit at its start", () => {
+  type Characters<
+    Text,
+    Found = never,
+  > = Text extends `${infer Next}${infer Rest}`
+    ? Characters<Rest, Found | Next>
+    : Found;
+  type Punctuation = Characters<" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~é">;
+  type Digit = Characters<"0123456789">;
+  type Letter =
+    Characters<"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_">;
+  type NameIn<Path extends string> = Path extends unknown
+    ? keyof RouteParams<Path>
+    : never;
+  expectTypeOf<
+    NameIn<`/:${Letter | Digit | Punctuation}`>
+  >().toEqualTypeOf<Letter>();
+  expectTypeOf<NameIn<`/:a${Letter | Digit | Punctuation}`>>().toEqualTypeOf<
+    "a" | `a${Letter | Digit}`
+  >();
+});
+
+test("skips the pattern after a name", () => {
+  expectTypeOf<RouteParams<"/post/:n(\\d+)?">>().toEqualTypeOf<{
+    n?: string;
+  }>();
+  expectTypeOf<RouteParams<"/post/:n{[0-9]+}?">>().toEqualTypeOf<{
+    n?: string;
+  }>();
+  expectTypeOf<RouteParams<"/img/:f{.+(?:png|gif)}">>().toEqualTypeOf<{
+    f: string;
+  }>();
+  expectTypeOf<RouteParams<"/:a((?:x)|(?:y(?:z)):no)?/:b">>().toEqualTypeOf<{
+    a?: string;
+    b: string;
+  }>();
+  expectTypeOf<RouteParams<"/:a{x{2}:no}?/:b">>().toEqualTypeOf<{
+    a?: string;
+    b: string;
+  }>();
+  expectTypeOf<RouteParams<"/:a(\\):no)/:b">>().toEqualTypeOf<{
+    a: string;
+    b: string;
+  }>();
+  expectTypeOf<RouteParams<"/:a(x/:no">>().toEqualTypeOf<{ a: string }>();
+});
+
+test("makes the parameters of a group optional", () => {
+  expectTypeOf<RouteParams<"/user{/:id}">>().toEqualTypeOf<{ id?: string }>();
+  expectTypeOf<RouteParams<"/:file{.:ext}">>().toEqualTypeOf<{
+    file: string;
+    ext?: string;
+  }>();
+  expectTypeOf<RouteParams<"/:a{/:b{/:c}/:d?}/:e">>().toEqualTypeOf<{
+    a: string;
+    b?: string;
+    c?: string;
+    d?: string;
+    e: string;
+  }>();
+  expectTypeOf<RouteParams<"/:a{/of/:b}">>().toEqualTypeOf<{
+    a: string;
+    b?: string;
+  }>();
+  expectTypeOf<RouteParams<"/:a?{/:b}">>().toEqualTypeOf<{
+    a?: string;
+    b?: string;
+  }>();
+  expectTypeOf<RouteParams<"/user{s}/:id">>().toEqualTypeOf<{ id: string }>();
+  expectTypeOf<RouteParams<"/user{/:id">>().toEqualTypeOf<{ id?: string }>();
+});
+
+test("reads an escaped character as text", () => {
+  expectTypeOf<RouteParams<"/:name\\:cancel">>().toEqualTypeOf<{
+    name: string;
+  }>();
+  expectTypeOf<RouteParams<"/a\\\\:b">>().toEqualTypeOf<{ b: string }>();
+  expectTypeOf<RouteParams<"/\\{/:a\\}/\\:b/:c">>().toEqualTypeOf<{
+    a: string;
+    c: string;
+  }>();
+});
+
+test("gives no key for a wildcard", () => {
+  expectTypeOf<RouteParams<"/files/*">>().toEqualTypeOf<{}>();
+  expectTypeOf<RouteParams<"/:user/*rest">>().toEqualTypeOf<{ user: string }>();
+});

@@ -5,6 +5,7 @@ import type {
   FetchOptions,
   FetchResult,
   HttpMethod,
+  RouteResponse,
   TypedFetch,
 } from "type-anatomy/http";
 
@@ -27,6 +28,7 @@ interface Api {
 }
 
 declare const api: TypedFetch<Api>;
+declare const on: boolean;
 type Gives<Data> = Promise<FetchResult<Data>>;
 
 test("infers the result from the path and the method", () => {
@@ -130,4 +132,122 @@ test("says why a path alone will not do", () => {
   const query = saying<"/users/:id", "/users/:id needs the option query">();
   // @ts-expect-error The query is optional.
   void api<"/users/:id">(query);
+});
+
+test("unites the results of a method that is one of several", () => {
+  const params = { id: "7" };
+  expectTypeOf(
+    api("/users/:id", { method: on ? "PATCH" : "GET", params }),
+  ).toEqualTypeOf<Gives<User | boolean>>();
+  const method = on ? "POST" : "GET";
+  expectTypeOf(api("/users", { method, body: { name: "Ada" } })).toEqualTypeOf<
+    Gives<User | User[]>
+  >();
+  // @ts-expect-error The POST needs a body.
+  void api("/users", { method });
+  // @ts-expect-error It has no PUT.
+  void api("/users/:id", { method: on ? "PUT" : "GET", params });
+  // @ts-expect-error With no method it would be a GET, which the result leaves out.
+  void api("/users/:id", { method: on ? "PATCH" : undefined, params });
+});
+
+test("takes a path that is a constrained type parameter", () => {
+  const get = <Path extends "/users" | "/health">(path: Path) => api(path);
+  expectTypeOf(get("/health")).toEqualTypeOf<Gives<"up">>();
+  const post = <Path extends "/users" | "/login">(path: Path) =>
+    api(path, {
+      method: "POST",
+      body: { name: "Ada", token: "t" },
+      onSuccess: (data: RouteResponse<Api, Path, "POST">) => data,
+    });
+  expectTypeOf(post("/login")).toEqualTypeOf<Gives<string>>();
+
+  <Path extends "/users" | "/users/:id">(path: Path) => {
+    // @ts-expect-error One path of the constraint needs params.
+    void api(path);
+    // @ts-expect-error One path of the constraint needs params.
+    void api(path, {});
+  };
+  <Path extends "/users" | "/login">(path: Path) => {
+    // @ts-expect-error `/login` needs the token.
+    void api(path, { method: "POST", body: { name: "Ada" } });
+    // @ts-expect-error A header is text.
+    void api(path, {
+      method: "POST",
+      body: { name: "", token: "" },
+      headers: { a: 1 },
+    });
+  };
+  <Routes extends object>(
+    fetch: TypedFetch<Routes>,
+    path: keyof Routes & string,
+  ) => {
+    // @ts-expect-error Nothing is known of the route's needs.
+    void fetch(path, {});
+  };
+});
+
+test("takes options that may be undefined, where none are needed", () => {
+  const list = (options?: FetchOptions<Api, "/users">) =>
+    api("/users", options);
+  expectTypeOf(list()).toEqualTypeOf<Gives<User[]>>();
+  const get = <Path extends "/users" | "/health">(
+    path: Path,
+    options?: FetchOptions<Api, Path>,
+  ) => api(path, options);
+  expectTypeOf(get("/health")).toEqualTypeOf<Gives<"up">>();
+
+  // @ts-expect-error The params are needed.
+  void api("/users/:id", on ? { params: { id: "7" } } : undefined);
+  // @ts-expect-error One of the two paths needs them.
+  void api(on ? "/users" : "/users/:id", undefined);
+  // @ts-expect-error With no options it would be a GET, which the result leaves out.
+  void api("/users", on ? { method: "POST", body: { name: "" } } : undefined);
+});
+
+test("takes an interface as a query or as headers", () => {
+  interface Paging {
+    page: number;
+    tags?: string[];
+  }
+  interface Auth {
+    authorization: string;
+    accept?: string;
+  }
+  void api("/health", { query: {} as Paging, headers: {} as Auth });
+  // @ts-expect-error A query has no nested objects.
+  void api("/health", { query: {} as Paging & { user: User } });
+  // @ts-expect-error A header is text.
+  void api("/health", { headers: {} as Paging });
+});
+
+test("calls a route whose body or query is never", () => {
+  const jobs = {} as TypedFetch<{
+    "/job": {
+      GET: { body: never; query: never; response: 1 };
+      DELETE: { body: never; response: 2 };
+    };
+  }>;
+  expectTypeOf(jobs("/job")).toEqualTypeOf<Gives<1>>();
+  expectTypeOf(jobs("/job", { method: "DELETE" })).toEqualTypeOf<Gives<2>>();
+  // @ts-expect-error It has no body.
+  void jobs("/job", { method: "DELETE", body: {} });
+  // @ts-expect-error It has no query.
+  void jobs("/job", { query: {} });
+});
+
+test("forwards options that generic code has added to", () => {
+  const signed = <
+    Routes extends object,
+    Path extends keyof Routes & string,
+    Method extends HttpMethod,
+  >(
+    fetch: TypedFetch<Routes>,
+    path: Path,
+    options: FetchOptions<Routes, Path, Method>,
+  ): Gives<RouteResponse<Routes, Path, Method>> =>
+    fetch(path, { ...options, headers: { authorization: "t" } });
+  expectTypeOf(signed(api, "/health", { method: "GET" })).toEqualTypeOf<
+    Gives<"up">
+  >();
 });

@@ -1,62 +1,39 @@
-import type { UnionToIntersection } from "../union/union-to-intersection.js";
 import type { RequestContext } from "./client-middleware.js";
 import type { FetchError } from "./fetch-result.js";
 import type { HttpResponse } from "./http-response.js";
-import type { RouteParams } from "./route-params.js";
+import type { RouteNeeds } from "./route-needs.js";
 import type { RouteResponse } from "./route-response.js";
-import type { HttpMethod } from "./http-method.js";
 
-type QueryValue = string | number | boolean;
+/** Declared apart: after `string extends Names`, a `string` would stand for `Names`. */
+type AnyHeaders = { readonly [name: string]: string } & {};
 
-/** The query of an endpoint that declares none. */
-type OpenQuery = {
-  readonly [name: string]: QueryValue | readonly QueryValue[] | undefined;
-};
+type RequestHeaders<Names extends string> = string extends Names
+  ? AnyHeaders
+  : { readonly [Name in Names]?: string };
 
-type ParamsOption<Params> = keyof Params extends never
-  ? unknown
-  : {} extends Params
-    ? { readonly params?: Params }
-    : { readonly params: Params };
-
-/** `Pick` keeps a `body` or `query` as optional as the endpoint declares it. */
-type EndpointOptions<Endpoint> = Pick<
-  Endpoint,
-  keyof Endpoint & ("body" | "query")
-> &
-  ("query" extends keyof Endpoint ? unknown : { readonly query?: OpenQuery });
-
-/** Lets the other options pass, so that the error is about the method. */
-type NoRoute<Path extends string, Method extends string> = {
-  method: { error: `No route: ${Method} ${Path}` };
-} & Partial<Record<"params" | "body" | "query", unknown>>;
-
-type RouteOptions<
-  Route,
-  Path extends string,
-  Method extends string,
-> = Method extends keyof Route
-  ? (Method extends "GET" ? unknown : { readonly method: Method }) &
-      ParamsOption<RouteParams<Path>> &
-      EndpointOptions<Route[Method]>
-  : NoRoute<Path, Method>;
-
-/** A member for each path. `RouteOptions` gives one for each method. */
-type EachRoute<
-  Routes,
-  Path extends keyof Routes & string,
-  Method extends string,
-> = Path extends unknown ? RouteOptions<Routes[Path], Path, Method> : never;
+/** The options that every request takes. */
+export type SharedOptions<Method, Names extends string> = {
+  readonly method?: Method;
+  readonly headers?: RequestHeaders<Names>;
+  /** Runs before the request is sent. */
+  readonly onRequest?: (context: RequestContext) => unknown;
+  /** Runs when a response arrives, whatever its status. */
+  readonly onResponse?: (response: HttpResponse) => unknown;
+  readonly onError?: (error: FetchError) => unknown;
+} & {};
 
 /**
  * The options of one `TypedFetch` call: `params`, `body` and `query` as the
  * route needs them, `method` unless it is GET, `headers`, and four callbacks.
  * Use it to forward options through a function of your own. A union of paths
- * or methods must meet the needs of every member.
+ * or methods must meet the needs of every member. A `body` or `query` that is
+ * declared `never` is not taken.
  *
  * @typeParam Routes - The table of routes.
  * @typeParam Path - One of its paths.
  * @typeParam Method - One of that path's methods.
+ * @typeParam Names - The keys of `headers` and of an undeclared `query`. A call
+ * infers them, so that either may be an interface.
  *
  * @example
  * ```ts
@@ -73,16 +50,11 @@ type EachRoute<
 export type FetchOptions<
   Routes extends object,
   Path extends keyof Routes & string,
-  Method extends HttpMethod = "GET",
-> = UnionToIntersection<EachRoute<Routes, Path, Method>> & {
-  readonly method?: Method;
-  readonly headers?: { readonly [name: string]: string };
-  /** Runs before the request is sent. */
-  readonly onRequest?: (context: RequestContext) => unknown;
-  /** Runs when a response arrives, whatever its status. */
-  readonly onResponse?: (response: HttpResponse) => unknown;
-  readonly onSuccess?: (data: RouteResponse<Routes, Path, Method>) => unknown;
-  readonly onError?: (error: FetchError) => unknown;
-};
+  Method extends string = "GET",
+  Names extends string = string,
+> = RouteNeeds<Routes, Path, Method, Names> &
+  SharedOptions<Method, Names> & {
+    readonly onSuccess?: (data: RouteResponse<Routes, Path, Method>) => unknown;
+  };
 
 export {};

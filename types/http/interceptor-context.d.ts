@@ -2,6 +2,13 @@ import type { Flatten } from "../internal/flatten.js";
 import type { MatchesGlob } from "./matches-glob.js";
 import type { RouteParams } from "./route-params.js";
 
+/** An endpoint with `body: never` has none, like one that declares none. */
+type BodyOf<Endpoint> = "body" extends keyof Endpoint
+  ? [Endpoint["body"]] extends [never]
+    ? undefined
+    : Endpoint["body"]
+  : undefined;
+
 type Context<Path extends string, Method, Endpoint, Phase> = Flatten<
   {
     /** The route as it is declared, not the requested URL. */
@@ -9,7 +16,7 @@ type Context<Path extends string, Method, Endpoint, Phase> = Flatten<
     readonly method: Method;
     readonly params: RouteParams<Path>;
     readonly headers: { readonly [name: string]: string | undefined };
-    readonly body: "body" extends keyof Endpoint ? Endpoint["body"] : undefined;
+    readonly body: BodyOf<Endpoint>;
   } & (Phase extends "after"
     ? {
         readonly returned: "response" extends keyof Endpoint

@@ -20,7 +20,7 @@ type Predicate<Routes extends object, When extends Phase> = (
  * `Matcher` is `unknown` for an inline predicate, and in a bare annotation.
  * There, only the globs that can be listed ahead can be checked.
  */
-type Allowed<
+type AllowedMatcher<
   Routes extends object,
   When extends Phase,
   Matcher,
@@ -38,7 +38,7 @@ type GlobOf<Matcher> = Matcher extends string ? Matcher : "*";
 
 type List<Routes extends object, When extends Phase, Matchers> = {
   readonly [Index in keyof Matchers]: {
-    readonly matcher: Allowed<Routes, When, Matchers[Index]>;
+    readonly matcher: AllowedMatcher<Routes, When, Matchers[Index]>;
     readonly handler: (
       context: InterceptorContext<Routes, When, GlobOf<Matchers[Index]>>,
     ) => unknown;

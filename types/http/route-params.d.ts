@@ -6,7 +6,7 @@ type Letter =
   | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
 
 /** A name cannot start with a digit, so the `:8080` of a URL is no parameter. */
-type Allowed<Name> = Name extends ""
+type NameCharacter<Name> = Name extends ""
   ? Letter | Uppercase<Letter> | "_"
   : Letter | Uppercase<Letter> | "_" | `${bigint}`;
 
@@ -15,24 +15,85 @@ type ReadName<
   Text,
   Name extends string = "",
 > = Text extends `${infer Next}${infer Rest}`
-  ? Next extends Allowed<Name>
+  ? Next extends NameCharacter<Name>
     ? ReadName<Rest, `${Name}${Next}`>
     : [name: Name, rest: Text]
   : [name: Name, rest: Text];
 
-/** A `?` marks an option only at the end of a segment. Elsewhere it starts a query. */
-type Parameter<Name, Rest> = Name extends ""
-  ? never
-  : Rest extends "?" | `?/${string}`
-    ? { optional: Name }
-    : { required: Name };
+/** Puts a dash for each backslash and the character that it escapes. */
+type DropEscapes<
+  Text,
+  Done extends string = "",
+> = Text extends `${infer Before}\\${string}${infer Rest}`
+  ? DropEscapes<Rest, `${Done}${Before}-`>
+  : `${Done}${Text & string}`;
 
-/** Jumps from colon to colon, so plain segments cost nothing. */
-type Scan<Path, Found = never> = Path extends `${string}:${infer AfterColon}`
-  ? ReadName<AfterColon> extends [infer Name, infer Rest]
-    ? Scan<Rest, Found | Parameter<Name, Rest>>
-    : never
+/** Splits the text after an opening bracket at the bracket that closes it. */
+type ReadBrackets<
+  Text,
+  Open,
+  Close,
+  Inside extends string = "",
+  Depth extends unknown[] = [],
+> = Text extends `${infer Next}${infer Rest}`
+  ? Next extends Close
+    ? Depth extends [unknown, ...infer Outer]
+      ? ReadBrackets<Rest, Open, Close, `${Inside}${Next}`, Outer>
+      : [inside: Inside, rest: Rest]
+    : ReadBrackets<
+        Rest,
+        Open,
+        Close,
+        `${Inside}${Next}`,
+        Next extends Open ? [...Depth, Next] : Depth
+      >
+  : [inside: Inside, rest: ""];
+
+/** Skips the pattern after a name: `(…)` in Express, `{…}` in Hono. A group is none. */
+type AfterPattern<Text> = Text extends `(${infer Rest}`
+  ? ReadBrackets<Rest, "(", ")">[1]
+  : Text extends `{/${string}` | `{.:${string}`
+    ? Text
+    : Text extends `{${infer Rest}`
+      ? ReadBrackets<Rest, "{", "}">[1]
+      : Text;
+
+/** A `?` marks an option only at the end of a segment. Elsewhere it starts a query. */
+type Parameter<Name, Rest> = Rest extends "?" | `?${"/" | "{"}${string}`
+  ? { optional: Name }
+  : { required: Name };
+
+type AsOptional<Found> = Found extends { required: infer Name }
+  ? { optional: Name }
   : Found;
+
+/** Goes on from just after a colon. */
+type ScanParameter<Text, Found> =
+  ReadName<Text> extends [infer Name, infer Rest]
+    ? Name extends ""
+      ? Scan<Rest, Found>
+      : Scan<AfterPattern<Rest>, Found | Parameter<Name, AfterPattern<Rest>>>
+    : never;
+
+/** Goes on from just after the brace that opens an optional group. */
+type ScanGroup<Text, Found> =
+  ReadBrackets<Text, "{", "}"> extends [infer Inside, infer Rest]
+    ? Scan<Rest, Found | AsOptional<Scan<Inside>>>
+    : never;
+
+/** Jumps to the next colon, or to a brace before it, so plain text costs nothing. */
+type Scan<Path, Found = never> = Path extends `${infer Before}:${infer After}`
+  ? Before extends `${string}{${infer Opened}`
+    ? ScanGroup<`${Opened}:${After}`, Found>
+    : ScanParameter<After, Found>
+  : Found;
+
+/** The compiler caches by argument, so `/a/:id` and `/b/:id` share one scan. */
+type DropPrefix<Path> = Path extends `${string}${"\\" | "{"}${string}`
+  ? Path
+  : Path extends `${string}:${infer Rest}`
+    ? `:${Rest}`
+    : "";
 
 type ToObject<Found> = Flatten<
   Record<
@@ -55,9 +116,11 @@ type AnyParams = { [name: string]: string } & {};
 
 /**
  * The parameters of a route, as an object of strings. A parameter is a colon
- * and a name of ASCII letters, digits and `_` that starts with no digit. A `?`
- * that ends the segment makes it optional. A union of paths gives a union, and
- * `string` gives `Record<string, string>`.
+ * and a name of ASCII letters, digits and `_` that starts with no digit. A
+ * pattern after the name, in `(…)` or `{…}`, is skipped. A `?` that ends the
+ * segment makes the parameter optional, and so does a group such as `{/:id}`.
+ * A backslash escapes a colon, and a wildcard gives no key. A union of paths
+ * gives a union, and `string` gives `Record<string, string>`.
  *
  * @typeParam Path - The route, such as `"/users/:id"`.
  *
@@ -75,7 +138,7 @@ type AnyParams = { [name: string]: string } & {};
 export type RouteParams<Path extends string> = Path extends unknown
   ? string extends Path
     ? AnyParams
-    : ToObject<Scan<Path>>
+    : ToObject<Scan<DropEscapes<DropPrefix<Path>>>>
   : never;
 
 export {};

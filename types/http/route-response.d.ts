@@ -1,5 +1,3 @@
-import type { HttpMethod } from "./http-method.js";
-
 /** In a tuple, so that a response of `never` differs from no endpoint at all. */
 type Responses<Route, Method> = Route extends unknown
   ? Method extends keyof Route
@@ -34,9 +32,10 @@ type Responses<Route, Method> = Route extends unknown
 export type RouteResponse<
   Routes extends object,
   Path extends keyof Routes,
-  Method extends HttpMethod = "GET",
-> =
-  Responses<Routes[Path], Method> extends never
+  Method extends string = "GET",
+> = [Routes[Path]] extends [Record<Method, { response: infer Data }>]
+  ? Data
+  : Responses<Routes[Path], Method> extends never
     ? { error: `No route: ${Method} ${Path & string}` }
     : Responses<Routes[Path], Method>[0];
 

@@ -1,25 +1,39 @@
 import type { Refusal } from "../internal/refusal.js";
+import type { Strictest } from "../internal/strictest.js";
+import type {
+  InferNames,
+  NoOptions,
+  OptionsByConstraint,
+} from "./call-options.js";
 import type { FetchOptions } from "./fetch-options.js";
 import type { FetchResult } from "./fetch-result.js";
-import type { RouteResponse } from "./route-response.js";
 import type { HttpMethod } from "./http-method.js";
+import type { RouteNeeds } from "./route-needs.js";
+import type { RouteResponse } from "./route-response.js";
 
-type RequiredKeys<Shape> = {
+type NeededKeys<Shape> = {
   [Key in keyof Shape]: {} extends Pick<Shape, Key> ? never : Key;
 }[keyof Shape];
 
-/** A call without options is a GET that needs none. */
-type BareVerdict<Routes extends object, Path extends string> = [Path] extends [
-  infer Known extends keyof Routes & string,
-]
-  ? {} extends FetchOptions<Routes, Known>
-    ? "ok"
-    : `${Path} needs the option ${RequiredKeys<FetchOptions<Routes, Known>> & string}`
-  : `Unknown path: ${Exclude<Path, keyof Routes>}`;
+type NeedsVerdict<Needs, Path extends string> = {} extends Needs
+  ? "ok"
+  : `${Path} needs the option ${NeededKeys<Needs> & string}`;
+
+/**
+ * A call without options is a GET that needs none. It distributes, so that a
+ * generic path is judged by its constraint. `infer Known` keeps the compiler
+ * from trying every route while the path is still to be inferred.
+ */
+type BareVerdict<Routes, Path extends string> = Path extends unknown
+  ? [Path] extends [infer Known extends keyof Routes & string]
+    ? NeedsVerdict<RouteNeeds<Routes, Known, "GET", string>, Path>
+    : `Unknown path: ${Path}`
+  : never;
 
 /**
  * The type of a fetch function for a table of routes. The path and the method,
- * GET by default, decide the params, the body, the query and the result.
+ * GET by default, decide the params, the body, the query and the result. If
+ * either is one of several, the options must suit each, and the results unite.
  *
  * @typeParam Routes - For each path and method, `{ response, body?, query? }`.
  *
@@ -42,11 +56,22 @@ type BareVerdict<Routes extends object, Path extends string> = [Path] extends [
  */
 export interface TypedFetch<Routes extends object> {
   <Path extends string>(
-    path: Path & Refusal<BareVerdict<Routes, Path>>,
+    path: Path & Refusal<Strictest<BareVerdict<Routes, Path>>>,
   ): Promise<FetchResult<RouteResponse<Routes, Path & keyof Routes>>>;
-  <Path extends keyof Routes & string, Method extends HttpMethod = "GET">(
+  <
+    Path extends keyof Routes & string,
+    // Any string is inferred, so that a wrong one gets a message of its own.
+    Method extends HttpMethod | (string & {}) = "GET",
+    Names extends string = string,
+    // `Path` again. A lookup by `Path` itself would be tried on every route.
+    Key extends string = Path,
+  >(
     path: Path,
-    options: FetchOptions<Routes, Path, Method>,
+    options:
+      | FetchOptions<Routes, Path, Method, Names>
+      | NoOptions<Routes, Key, Method>
+      | OptionsByConstraint<Routes, Key, Method, Names>
+      | InferNames<Method, Names>,
   ): Promise<FetchResult<RouteResponse<Routes, Path, Method>>>;
 }
 

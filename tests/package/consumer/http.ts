@@ -4,13 +4,17 @@ import type {
   FieldBuilders,
 } from "type-anatomy/fields";
 import type {
+  ClientMiddleware,
   DefineInterceptors,
   EntityRoutes,
   FetchError,
   FetchOptions,
   HttpMethod,
+  HttpResponse,
   InterceptorContext,
   MatchesGlob,
+  RequestContext,
+  ResponseInterceptor,
   RouteParams,
   TypedFetch,
 } from "type-anatomy/http";
@@ -65,3 +69,38 @@ export const offline: FetchError = {
   message: "Offline",
   code: undefined,
 };
+
+// Each of these is generic in one part of an argument.
+type Notes = EntityRoutes<[typeof note]>;
+
+export const list = <Path extends "/note">(
+  path: Path,
+  options?: FetchOptions<Notes, Path>,
+) => api(path, options);
+
+export const remove = <Path extends "/note/:id">(path: Path, id: string) =>
+  api(path, { method: "DELETE", params: { id } });
+
+export const create = <Text extends string>(text: Text) =>
+  api("/note", { method: "POST", body: { text } });
+
+export const paged = <Page extends number>(page: Page) =>
+  api("/note", { query: { page } });
+
+export const guard = <Handler extends () => void>(handler: Handler) =>
+  make<DefineInterceptors<Notes>>().value({
+    before: [{ matcher: "/note/*", handler }],
+  });
+
+export const paramsUnder = <Base extends string>(base: Base) =>
+  paramsOf(`${base}/:id` as const);
+
+export const passOn = <Response extends HttpResponse>(
+  response: Response,
+  context: RequestContext,
+) => ({
+  sent: make<ClientMiddleware<Response>>().value(context, () =>
+    Promise.resolve(response),
+  ),
+  seen: make<ResponseInterceptor<Response>>().value(response, context, 1),
+});
