@@ -2,13 +2,22 @@ import type { Property } from "../generated/property.js";
 import { checking, defining, validating } from "./config.js";
 import { composedEntity, entityFactory } from "./entity.js";
 import { env, factories, plugins } from "./env.js";
+import { table } from "./fields.js";
+import { interceptors, routeParams, typedFetch } from "./http.js";
 import { observer } from "./observer.js";
+import { register, registerMany } from "./services.js";
 
 /** One property or more for each function type. */
 export const properties: readonly Property[] = [
   entityFactory,
   composedEntity,
   observer,
+  register,
+  registerMany,
+  table,
+  typedFetch,
+  interceptors,
+  routeParams,
   env,
   plugins,
   factories,
