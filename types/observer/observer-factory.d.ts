@@ -22,8 +22,13 @@ type NoUnknownSettings<Config> = Refusal<
   >
 >;
 
-/** `const` does not reach into a ternary. `Word` keeps its strings literal. */
-type LiteralActions<Word> = { readonly actions?: readonly Word[] | undefined };
+/**
+ * `const` does not reach into a ternary, but a literal in the context keeps its
+ * strings literal. The branch that holds one is never taken.
+ */
+type LiteralActions<Config> = [Config] extends [never]
+  ? { actions: ""[] }
+  : never;
 
 /**
  * The type of a function that makes an `{ observe, trigger }` pair whose
@@ -48,11 +53,12 @@ type LiteralActions<Word> = { readonly actions?: readonly Word[] | undefined };
  */
 export interface ObserverFactory {
   (): ObserverSubject;
-  <const Config extends ObserverConfig, Word extends string = string>(
+  <const Config extends ObserverConfig>(
     // `Config[never]` is `never`. Without it, 5.0 misses the `const` behind `&`.
     config:
-      | (Config & NoUnknownSettings<Config> & LiteralActions<Word>)
-      | Config[never],
+      | (Config & NoUnknownSettings<Config>)
+      | Config[never]
+      | LiteralActions<Config>,
   ): ObserverSubject<Config>;
 }
 
