@@ -43,7 +43,7 @@ export const stepper: Stepper = {
       declaration: "MergePluginSchemas",
       highlight: layers,
       explanation:
-        "Each schema is filed under its position, and an open list or a union of lists is first reduced to a few such layers.",
+        "Each schema becomes a layer, filed under its position. A list with a rest element gives three layers, and a union of lists gives one.",
       expression: `${layers} extends infer Layers ? { [Position in keyof Layers]: Layers[Position] } : never`,
     },
     {
