@@ -152,3 +152,15 @@ test("rejects a wrong definition", () => {
   // @ts-expect-error There is no variable URI.
   createPlugin({ ...names, base: { URL: text }, sensitive: { URI: true } });
 });
+
+test("a part that is written as undefined is not there", () => {
+  const plugin = createPlugin({
+    id: "a",
+    name: "A",
+    base: {},
+    when: { pool: { POOL: text } },
+    either: undefined,
+    oauthProviders: undefined,
+  });
+  expectTypeOf(plugin({ pool: true }).schema).toEqualTypeOf<{ POOL: Text }>();
+});

@@ -53,7 +53,7 @@ export type CreatePlugin = <
   Base extends Validators<Base>,
   When extends WhenFlags<When> = {},
   Either extends EitherFlags<Either> = {},
-  OAuthKey extends string = never,
+  OAuthKey extends string | undefined = never,
   Custom extends object = {},
   Argument = unknown,
 >(

@@ -71,7 +71,7 @@ export interface DefinePluginConfig<
   Base extends Validators<Base> = StandardSchemaDictionary,
   When extends WhenFlags<When> = {},
   Either extends EitherFlags<Either> = {},
-  OAuthKey extends string = never,
+  OAuthKey extends string | undefined = never,
   Custom extends object = {},
 > extends PluginDetails<EveryVariable<Base, When, Either, OAuthKey>> {
   readonly base: Base;
