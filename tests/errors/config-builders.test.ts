@@ -72,3 +72,14 @@ test("a source that is not awaited", () => {
         Type '<TResult1 = {}, TResult2 = never>(onfulfilled?: ((value: {}) => TResult1 | PromiseLike<TResult1>) | null | undefined, onrejected?: ((reason: any) => TResult2 | PromiseLike<...>) | null | undefined) => Promise<...>' is not assignable to type '"Await the source"'."
   `);
 });
+
+test("a builder that may be undefined", () => {
+  const found = errorsIn(`declare const on: boolean;
+    defineConfig({ schema: { PORT: t.number(), HOST: on ? t.string() : undefined } });`);
+  expect(found).toContain("To omit a key");
+  expect(found).toMatchInlineSnapshot(`
+    "TS2322 at \`HOST\`: Type 'ConfigBuilder<string, false, "env"> | undefined' is not assignable to type '{ error: "To omit a key, write ...(on && { KEY: value })"; } & Builder<{ source: "env"; }>'.
+      Type 'undefined' is not assignable to type '{ error: "To omit a key, write ...(on && { KEY: value })"; } & Builder<{ source: "env"; }>'.
+        Type 'undefined' is not assignable to type '{ error: "To omit a key, write ...(on && { KEY: value })"; }'."
+  `);
+});

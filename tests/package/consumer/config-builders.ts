@@ -57,3 +57,10 @@ export const fromNamed = <Name extends string>(
 
 export const orNone = <Member extends string>(member: Member) =>
   t.enum([member, "none"]);
+
+/** A source may be `undefined`, also under exact optionals. */
+export const withVault = (vault: { TOKEN: string } | undefined) =>
+  defineConfig({
+    sources: { vault },
+    schema: { TOKEN: t.string().from("vault") },
+  });

@@ -76,6 +76,20 @@ test("a source, a variable or its name may vary", () => {
   ).toEqualTypeOf<number | undefined>();
 });
 
+test("a key may be left out, but its builder is never undefined", () => {
+  (on: boolean) => {
+    defineConfig({ schema: { ...(on && { A: t.string() }) } });
+    // @ts-expect-error The key is there, and holds no builder.
+    defineConfig({ schema: { A: on ? t.string() : undefined } });
+  };
+});
+
+test("the sources are only read", () => {
+  type Options = Parameters<typeof defineConfig<{}, "vault">>[0];
+  type Sources = NonNullable<Options["sources"]>;
+  expectTypeOf<Sources>().toEqualTypeOf<Readonly<Sources>>();
+});
+
 test("a source has to be loaded", () => {
   const load = () => Promise.resolve({ A: "a" });
   defineConfig({ sources: { vault: { A: "a", caller: "b" } }, schema: {} });

@@ -1,7 +1,22 @@
+import type { UnlessFault } from "../../internal/explained.js";
 import type { Flatten } from "../../internal/flatten.js";
 import type { Loaded } from "../loaded.js";
 import type { ConfigSchema } from "./config-schema.js";
 import type { InferConfig } from "./infer-config.js";
+
+/** An optional key is fine, but an `undefined` in its place is not. */
+type OmissionHints<Schema> = {
+  [Name in keyof Schema]: undefined extends Required<Schema>[Name]
+    ? { error: "To omit a key, write ...(on && { KEY: value })" }
+    : unknown;
+};
+
+/** One test of all the values spares most schemas a test of each. */
+type NoUndefined<Schema> = UnlessFault<
+  undefined extends Schema[keyof Schema] ? "undefined" : never,
+  unknown,
+  OmissionHints<Schema>
+>;
 
 /** The methods that sit beside the values. */
 type ConfigMethods<Values> = {
@@ -59,7 +74,7 @@ export type ConfigResult<Schema extends ConfigSchema<string, Schema>> =
  * ```
  */
 export type DefineConfig = <
-  Schema extends ConfigSchema<Source, Schema>,
+  Schema extends NoUndefined<Schema> & ConfigSchema<Source, Schema>,
   Source extends string = never,
 >(options: {
   readonly sources?: {
