@@ -48,7 +48,7 @@ export const validating: Property = varying({
   name: "ValidateEnv",
   ...descriptorFunctions,
   calls: unnarrowed(
-    code`const result = validateEnv(${fc.oneof(descriptors, code`${condition} ? { SET: { ${kind} } } : { OTHER: { default: "a" } }`)}, { SET: "1", DEV: true });`,
+    code`const result = validateEnv(${fc.oneof(either(descriptors), code`${condition} ? { SET: { ${kind} } } : { OTHER: { default: "a" } }`)}, { SET: "1", DEV: true });`,
   ),
 });
 

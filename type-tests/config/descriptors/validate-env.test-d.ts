@@ -272,6 +272,91 @@ test("takes interfaces, and a source of text", () => {
   validateEnv({} as Descriptors, { PORT: 80 });
 });
 
+test("a type may be a type parameter, of one kind or of several", () => {
+  const numeric = <Type extends "port" | "number">(type: Type) =>
+    validateEnv({ A: { type, min: 1, default: 3 } });
+  const mixed = <Type extends "port" | "url" | "boolean">(type: Type) =>
+    validateEnv({
+      A: { type, required: false },
+      B: { type, default: "1", validate: (value) => value !== "" },
+      C: { type, transform: (raw: string) => [raw] },
+    });
+  expectTypeOf(numeric("port")).toEqualTypeOf<{ A: number }>();
+  expectTypeOf(mixed("boolean")).toEqualTypeOf<{
+    A: boolean | undefined;
+    B: boolean;
+    C: string[];
+  }>();
+});
+
+test("a type parameter allows only what suits each of its types", () => {
+  <Type extends "port" | "url">(type: Type) => {
+    validateEnv({ A: { type, default: "1" } });
+    // @ts-expect-error A URL has no minimum.
+    validateEnv({ A: { type, min: 1 } });
+    // @ts-expect-error A number is no default for a URL.
+    validateEnv({ A: { type, default: 1 } });
+    // @ts-expect-error A transform is a function.
+    validateEnv({ A: { type, transform: 1 } });
+    // @ts-expect-error A validate is a function.
+    validateEnv({ A: { type, validate: 1 } });
+  };
+  <Type extends "port" | "enum">(type: Type) =>
+    // @ts-expect-error An enum needs its values.
+    validateEnv({ A: { type } });
+});
+
+test("a spread keeps its literals inside nested ternaries", () => {
+  (on: boolean, typed: boolean, more: boolean) => {
+    const env = validateEnv(
+      on
+        ? {
+            A: more
+              ? { ...(typed ? { type: "port" } : {}), default: "1" }
+              : { enum: ["1"], default: typed ? "1" : undefined },
+          }
+        : { A: { ...(typed ? { transform: (raw: string) => [raw] } : {}) } },
+    );
+    expectTypeOf(env.A).toEqualTypeOf<string | number | string[]>();
+
+    const { values } = checkEnv(
+      on
+        ? {
+            A: more
+              ? { ...(typed ? { type: "port" } : {}), default: "1" }
+              : { enum: ["1"], default: typed ? "1" : undefined },
+          }
+        : { A: { ...(typed ? { transform: (raw: string) => [raw] } : {}) } },
+    );
+    expectTypeOf(values.A).toEqualTypeOf<
+      string | number | string[] | undefined
+    >();
+
+    // @ts-expect-error One side that fits does not excuse the other.
+    validateEnv(on ? { A: { type: "port" } } : { A: { type: "prot" } });
+  };
+});
+
+test("a ternary keeps numbers and booleans, and a draft takes null", () => {
+  (on: boolean, transform: (raw: string) => 1 | 2) => {
+    expectTypeOf(
+      validateEnv({
+        A: on ? { transform, default: 1 } : { type: "url" },
+        B: on ? { type: "port", required: true } : { type: "url" },
+      }),
+    ).toEqualTypeOf<{ A: 1 | 2 | string; B: number | string }>();
+  };
+  expectTypeOf(
+    validateEnv({ A: { transform: (raw) => raw || null, default: null } }),
+  ).toEqualTypeOf<{ A: string | null }>();
+});
+
+test("a default may be a tuple", () => {
+  const transform = (raw: string): [string, number] => [raw, 1];
+  const { values } = checkEnv({ A: { transform, default: ["a", 1] } });
+  expectTypeOf(values.A).toEqualTypeOf<[string, number] | undefined>();
+});
+
 test("works in generic code", () => {
   const load = <const Set extends Record<string, EnvDescriptor>>(
     set: Set,

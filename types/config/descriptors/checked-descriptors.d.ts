@@ -12,7 +12,7 @@ import type {
   TextKind,
 } from "./descriptor-kind.js";
 import type { MembersOr, ParsedValue, SettingAt } from "./descriptor-value.js";
-import type { EnvDescriptor } from "./env-descriptor.js";
+import type { EnvDescriptor, GenericDescriptor } from "./env-descriptor.js";
 
 type KindFor<Descriptor> =
   SettingAt<Descriptor, "enum"> extends undefined
@@ -109,11 +109,11 @@ type Corrected<Descriptors> = Explained<
 
 /**
  * Generic code has no verdict yet. It passes if the verdict on its
- * constraint is ok, or if it has an `EnvDescriptor` for each name.
+ * constraint is ok, or if it has a descriptor for each name.
  */
 type SetDemand<Descriptors, Verdict> = UnlessFault<
   Exclude<Verdict, "ok">,
-  { [Name in keyof Descriptors]: Refusal<Verdict, object & EnvDescriptor> },
+  { [Name in keyof Descriptors]: Refusal<Verdict, GenericDescriptor> },
   Corrected<Descriptors>
 >;
 

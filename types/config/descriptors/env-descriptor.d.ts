@@ -77,4 +77,19 @@ export type EnvDescriptor =
   | Member<PlainKind<"json">, Parsed<unknown>>
   | Member<AnyKind, Transformed>;
 
+/**
+ * A `type` that is a type parameter may span several kinds, and then
+ * fits no single member of `EnvDescriptor`. Its descriptor may say what
+ * suits them all: no limits, and a default that is raw text.
+ */
+export type GenericDescriptor = object &
+  (
+    | EnvDescriptor
+    | Member<
+        PlainKind<Exclude<EnvDescriptor["type"], "enum">>,
+        | (Details<string> & Pick<Parsed<unknown>, "transform" | "validate">)
+        | Transformed
+      >
+  );
+
 export {};

@@ -38,6 +38,15 @@ type UntilInferred<Whole, Drafts> = unknown extends Whole
     ? Whole
     : never;
 
+/**
+ * The compiler reads the argument once more after inference, without
+ * `AnyLiteral`, and may then widen a literal in a spread inside a
+ * ternary. If the first reading fits, the second need not.
+ */
+type Accepted<Whole, Descriptors> = [Whole] extends [Descriptors]
+  ? object
+  : never;
+
 /** `Names` are the variables that are read. */
 type TextAt<Source, Names> = {
   [Name in keyof Source]: Name & Names extends never
@@ -47,13 +56,10 @@ type TextAt<Source, Names> = {
 
 /**
  * A source has text for the variables that are read, and anything
- * beside them. Generic code satisfies the first side of the union.
+ * beside them.
  */
 type TextSource<Source, Descriptors> = Loaded &
-  (
-    | { [Name in keyof Source]: string | undefined }
-    | TextAt<Source, PossibleKeys<Descriptors>>
-  );
+  TextAt<Source, PossibleKeys<Descriptors>>;
 
 /**
  * The type of a function that reads the variables of a set of `EnvDescriptor`s
@@ -92,7 +98,8 @@ export type ValidateEnv<RequiredByDefault extends boolean = true> = <
     string | undefined
   >,
 >(
-  descriptors: Descriptors | UntilInferred<Whole, Drafts>,
+  descriptors:
+    Descriptors | UntilInferred<Whole, Drafts> | Accepted<Whole, Descriptors>,
   source?: Source,
 ) => InferEnv<Descriptors, RequiredByDefault>;
 
@@ -122,7 +129,8 @@ export type CheckEnv<RequiredByDefault extends boolean = true> = <
     string | undefined
   >,
 >(
-  descriptors: Descriptors | UntilInferred<Whole, Drafts>,
+  descriptors:
+    Descriptors | UntilInferred<Whole, Drafts> | Accepted<Whole, Descriptors>,
   source?: Source,
 ) => EnvCheck<Descriptors, RequiredByDefault>;
 
