@@ -71,10 +71,13 @@ test("descriptors that were stored without as const", () => {
   `);
   expect(found).toHaveLength(2);
   for (const message of found) {
-    expect(message.length).toBeLessThan(400);
+    // The compiler's own text, without the place that `errorsOf` puts first.
+    expect(message.replace(/^TS\d+ at `.*?`: /, "").length).toBeLessThan(400);
     expect(message).toContain("as const");
   }
-  expect(found[0]).toMatchInlineSnapshot();
+  expect(found[0]).toMatchInlineSnapshot(
+    `"TS2345 at \`descriptors\`: Argument of type '{ DATABASE_URL: { type: string; sensitive: boolean; }; PORT: { type: string; default: number; }; LOG_LEVEL: { enum: string[]; }; REDIS_URL: { type: string; required: boolean; }; STRIPE_SECRET_KEY: { type: string; description: string; }; DEBUG: { ...; }; ADMIN_EMAIL: { ...; }; RETRIES: { ...; }; }' is not assignable to parameter of type 'object & Mistake<"Add \`as const\`">'."`,
+  );
 });
 
 test("a descriptor that may be undefined", () => {
