@@ -124,6 +124,19 @@ test("rejects a factory, a whole schema and an undefined validator", () => {
   createEnv({ server: { A: on ? text : undefined }, runtimeEnv });
 });
 
+test("only the factory in a list is blamed", () => {
+  const postgres = {} as PluginFactory<{ URL: Text }>;
+  createEnv({
+    plugins: [
+      web,
+      undefined,
+      // @ts-expect-error The factory is not called.
+      postgres,
+    ],
+    runtimeEnv,
+  });
+});
+
 test("takes plugins that are made or written in place", () => {
   const postgres = {} as PluginFactory<{ URL: Text }, { pool: { SIZE: Port } }>;
   expectTypeOf(createEnv({ plugins: [postgres()], runtimeEnv })).toEqualTypeOf<{
