@@ -351,6 +351,20 @@ test("a ternary keeps numbers and booleans, and a draft takes null", () => {
   ).toEqualTypeOf<{ A: string | null }>();
 });
 
+test("a type may be absent, and the default of JSON may be null", () => {
+  (port: { type?: "port" }) => {
+    expectTypeOf(
+      validateEnv({ A: port, B: { type: "json", default: null } }),
+    ).toEqualTypeOf<{ A: string | number; B: unknown }>();
+  };
+});
+
+test("InferEnv takes whatever fits EnvDescriptor", () => {
+  expectTypeOf<
+    InferEnv<{ A: { enum: ["a"]; example: "raw text" } }>
+  >().toEqualTypeOf<{ A: "a" }>();
+});
+
 test("a default may be a tuple", () => {
   const transform = (raw: string): [string, number] => [raw, 1];
   const { values } = checkEnv({ A: { transform, default: ["a", 1] } });
