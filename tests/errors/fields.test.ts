@@ -87,3 +87,13 @@ test("a search that does not suit its mode", () => {
       Property 'entityData' is missing in type '{ mode: "text"; }' but required in type '{ readonly mode: "text"; readonly entities?: readonly "tag"[] | undefined; readonly limit?: number | undefined; readonly entityData: { readonly tag?: readonly { id: string; createdAt: Date; updatedAt: Date; label: string; }[] | undefined; }; readonly weights?: undefined; }'."
   `);
 });
+
+test("an action that is spread in under a condition", () => {
+  const found = errorsIn(`declare const on: boolean;
+    entity("post", {}).actions({ ...(on && { pin: ({ record }) => record.id }) });`);
+  expect(found.length).toBeLessThan(400);
+  expect(found).toContain("put the condition inside it");
+  expect(found).toMatchInlineSnapshot(
+    `"TS2345 at \`{ ...(on && { pin: ({ record }) => record.id }) }\`: Argument of type '{ pin?: (({ record }: { readonly user: Fields.PolicyUser | null; readonly record: { id: string; createdAt: Date; updatedAt: Date; }; readonly input: unknown; }) => string) | undefined; }' is not assignable to parameter of type 'Mistake<"pin may be absent: always add it, and put the condition inside it">'."`,
+  );
+});

@@ -63,3 +63,14 @@ test("works inside generic code, on each entity of a union", () => {
     CreateInput<typeof user> | CreateInput<typeof post>
   >();
 });
+
+test("an optional field stays optional under each key that it may have", () => {
+  const on = Date.now() > 0;
+  const note = entity("note", {
+    author: on ? f.belongsTo(() => user).optional() : f.string.optional(),
+  });
+  expectTypeOf<CreateInput<typeof note>>().toEqualTypeOf<{
+    author?: string | null;
+    authorId?: string | null;
+  }>();
+});

@@ -7,6 +7,7 @@ import type {
   PolicyRole,
   PolicyUser,
 } from "type-anatomy/fields";
+import type { Mistake } from "../../types/internal/explained.js";
 
 declare const f: FieldBuilders;
 declare const entity: DefineEntity;
@@ -210,4 +211,41 @@ test("a name that varies must be right in every run", () => {
   entity("post", {} as Partial<Fields>).ownedBy("author");
   // @ts-expect-error One of the two is no relation.
   post.ownedBy(on ? "author" : "title");
+});
+
+test("timestamps that may be dropped are optional", () => {
+  const on = Date.now() > 0;
+  type Maybe<Names extends string> = EntityDefinition<
+    "post",
+    Fields,
+    never,
+    never,
+    Names
+  >;
+  expectTypeOf(
+    post.timestamps(on ? false : { createdAt: "made" }),
+  ).toEqualTypeOf<Maybe<"made" | "updatedAt">>();
+  expectTypeOf(post.timestamps(on ? false : {})).toEqualTypeOf<
+    Maybe<"createdAt" | "updatedAt">
+  >();
+  // @ts-expect-error A field has that name.
+  post.timestamps(on ? false : { createdAt: "title" });
+  // @ts-expect-error `true` is no setting.
+  post.timestamps(on ? true : { createdAt: "made" });
+});
+
+test("refuses an action that may be absent", () => {
+  const on = Date.now() > 0;
+  const run = () => 1;
+  expectTypeOf(post.actions({ a: run, b: on ? run : () => 2 })).toEqualTypeOf<
+    Post<never, "a" | "b">
+  >();
+  // @ts-expect-error `b` is spread in under a condition.
+  post.actions({ a: run, ...(on && { b: run }) });
+
+  expectTypeOf<
+    Parameters<typeof post.actions<"a" | "b", { a: 1; b?: 1 }>>[0]
+  >().toEqualTypeOf<
+    Mistake<"b may be absent: always add it, and put the condition inside it">
+  >();
 });

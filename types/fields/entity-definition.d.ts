@@ -1,4 +1,5 @@
 import type { Builder } from "../internal/builder.js";
+import type { Explained, UnlessFault } from "../internal/explained.js";
 import type { Flatten } from "../internal/flatten.js";
 import type { IndexKeys } from "../internal/free-keys.js";
 import type { Capture, IfGiven } from "../internal/if-given.js";
@@ -58,7 +59,7 @@ type RenameVerdict<Fields, Name extends string, Other> =
 
 /** The names that a timestamp can have: the usual one too, if none may be given. */
 type NamesFor<Argument, Usual extends string, Given extends string> = IfGiven<
-  Argument,
+  Exclude<Argument, boolean>,
   Usual,
   Given,
   Given | Usual
@@ -66,12 +67,32 @@ type NamesFor<Argument, Usual extends string, Given extends string> = IfGiven<
 
 /** `Names` if there are several, since none of them is then certain to be a key. */
 type Several<Names, Whole = Names> = Names extends unknown
-  ? [Whole] extends [Names]
+  ? Whole extends Names
     ? never
     : Names
   : never;
 
-type Single<Names> = Exclude<Names, Several<Names>>;
+/** An argument that may be `false` makes even one name uncertain. */
+type Uncertain<Names, Off> = Several<Names, Names | Extract<Off, false>>;
+
+type Single<Names, Off> = Exclude<Names, Uncertain<Names, Off>>;
+
+/** Not a plain union, from which only one side of a ternary would be inferred. */
+type OrOff<Renames, Off> = UnlessFault<
+  Extract<Off, false>,
+  Renames,
+  Renames | false
+>;
+
+/** A message for each action that some run leaves out. */
+type AbsentActions<Argument, Added extends string> = Added extends unknown
+  ? IfGiven<
+      Argument,
+      Added,
+      never,
+      `${Added} may be absent: always add it, and put the condition inside it`
+    >
+  : never;
 
 type TimestampKeys<Always extends string, Sometimes extends string> = [
   Sometimes,
@@ -130,47 +151,54 @@ export interface EntityDefinition<
   timestamps(enabled: false): EntityDefinition<Name, Fields, never, Actions>;
   /**
    * Renames the timestamps. One that is left out has its usual name. If a name
-   * is one of several, each of them is an optional key.
+   * is one of several, or the argument may be `false`, the keys are optional.
    */
   timestamps<
     Created extends string = "createdAt",
     Updated extends string = "updatedAt",
     Argument = unknown,
+    // The argument less any `{}`, which would absorb a `false` beside it.
+    Off = unknown,
   >(
-    renames: {
-      readonly createdAt?:
-        | (Created &
-            Refusal<
-              Strictest<
-                RenameVerdict<
-                  Fields,
-                  Created,
-                  NamesFor<Argument, "updatedAt", Updated>
+    renames: OrOff<
+      {
+        readonly createdAt?:
+          | (Created &
+              Refusal<
+                Strictest<
+                  RenameVerdict<
+                    Fields,
+                    Created,
+                    NamesFor<Argument, "updatedAt", Updated>
+                  >
                 >
-              >
-            >)
-        | undefined;
-      readonly updatedAt?:
-        | (Updated &
-            Refusal<
-              Strictest<
-                RenameVerdict<
-                  Fields,
-                  Updated,
-                  NamesFor<Argument, "createdAt", Created>
+              >)
+          | undefined;
+        readonly updatedAt?:
+          | (Updated &
+              Refusal<
+                Strictest<
+                  RenameVerdict<
+                    Fields,
+                    Updated,
+                    NamesFor<Argument, "createdAt", Created>
+                  >
                 >
-              >
-            >)
-        | undefined;
-    } & Capture<Argument>,
+              >)
+          | undefined;
+      },
+      Off
+    > &
+      Capture<Argument> &
+      Capture<Off | {}>,
   ): EntityDefinition<
     Name,
     Fields,
-    | Single<NamesFor<Argument, "createdAt", Created>>
-    | Single<NamesFor<Argument, "updatedAt", Updated>>,
+    | Single<NamesFor<Argument, "createdAt", Created>, Off>
+    | Single<NamesFor<Argument, "updatedAt", Updated>, Off>,
     Actions,
-    | Several<NamesFor<Argument, "createdAt", Created>>
-    | Several<NamesFor<Argument, "updatedAt", Updated>>
+    | Uncertain<NamesFor<Argument, "createdAt", Created>, Off>
+    | Uncertain<NamesFor<Argument, "updatedAt", Updated>, Off>
   >;
   /** Groups the entity with others. Its name and records stay the same. */
   namespace(name: string): this;
@@ -179,9 +207,13 @@ export interface EntityDefinition<
     check: (values: Completed<this>) => boolean | PromiseLike<boolean>,
     message: string,
   ): this;
-  /** Adds named operations on one record. */
-  actions<Added extends string>(
-    actions: Readonly<Record<Added, Action<this>>>,
+  /** Adds named operations on one record. One that may be absent is an error. */
+  actions<Added extends string, Argument = unknown>(
+    actions: Explained<
+      Readonly<Record<Added, Action<this>>>,
+      AbsentActions<Argument, Added>
+    > &
+      Capture<Argument>,
   ): EntityDefinition<
     Name,
     Fields,
