@@ -126,3 +126,29 @@ test("options stored without as const", () => {
       Type '{ method: string; body: { name: string; }; }' is not assignable to type '"The method must be a literal: store the options as const"'."
   `);
 });
+
+test("a method that may be undefined", () => {
+  expect(
+    cureIn(
+      `declare const on: boolean;
+      api("/users", { method: on ? "POST" : undefined, body: { name: "Ada" } });`,
+      "GET in place of undefined",
+    ),
+  ).toMatchInlineSnapshot(`
+    "TS2322 at \`method\`: Type '"POST" | undefined' is not assignable to type '"POST" | { error: "Write GET in place of undefined"; }'.
+      Type 'undefined' is not assignable to type '"POST" | { error: "Write GET in place of undefined"; }'."
+  `);
+});
+
+test("a list of interceptors that may be empty", () => {
+  const found = errorsIn(`declare const on: boolean;
+    define({ before: on ? [{ matcher: "*", handler: (c) => c }] : [] });`);
+  expect(found).toContain("undefined in place of []");
+  expect(found).toMatchInlineSnapshot(`
+    "TS2322 at \`before\`: Type '[] | [{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | Mistake<"Write undefined in place of []"> | undefined'.
+      Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | Mistake<"Write undefined in place of []"> | undefined'.
+        Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly []'.
+          Source has 1 element(s) but target allows only 0.
+    TS7006 at \`c\`: Parameter 'c' implicitly has an 'any' type."
+  `);
+});

@@ -66,7 +66,7 @@ declare function matchesGlob(path: string, glob: string): boolean;`,
   calls: code`
 const matcher = ${either(code`${quoted("/a", "/b*", "*")} as const`)};
 type Seen = InterceptorContext<Api, "before", typeof matcher>["path"];
-define({ before: [{ matcher, handler: ({ path }) => path satisfies Seen }] });
+define({ before: [{ matcher, handler: ({ path }) => [path satisfies Seen, [] as Seen[] satisfies (typeof path)[]] }] });
 const result = ["/a", "/b"].filter((path) => matchesGlob(path, matcher)) as Seen[];`,
 });
 

@@ -75,6 +75,7 @@ test("a RegExp, a predicate or a wide string may match any route", () => {
 test("takes empty, missing and readonly lists", () => {
   define({});
   define({ before: [], after: [] });
+  define({ before: [], after: [] } as const);
   const shared = [{ matcher: "*comments", handler }] as const;
   define({ before: shared, after: shared });
 });
@@ -99,6 +100,13 @@ test("only after handlers have returned", () => {
   define({ after: [{ matcher: "*", handler: (all) => all.returned }] });
   // @ts-expect-error Nothing has been returned yet.
   define({ before: [{ matcher: "*", handler: (all) => all.returned }] });
+});
+
+test("refuses a list that is empty in some runs", () => {
+  const on = Date.now() > 0;
+  define({ before: on ? [{ matcher: "*", handler: (_) => 1 }] : undefined });
+  // @ts-expect-error No glob is inferred beside a `[]`.
+  define({ before: on ? [{ matcher: "*", handler: (_) => 1 }] : [] });
 });
 
 test("takes matchers and lists that vary", () => {

@@ -128,6 +128,7 @@ test("says how to write a method that is none", () => {
       : never
   >().toEqualTypeOf<"says so">();
   expectTypeOf<FetchOptions<Api, "/users", string>>().not.toBeNever();
+  expectTypeOf<FetchOptions<Api, "/users", string>>().not.toBeAny();
 });
 
 test("takes the names of the query and the headers", () => {
@@ -138,4 +139,9 @@ test("takes the names of the query and the headers", () => {
   expectTypeOf<Named["query"]>().toEqualTypeOf<
     { readonly a?: OpenQuery[string] } | undefined
   >();
+});
+
+test("needs a body that is declared any", () => {
+  type Options = FetchOptions<{ "/a": { PUT: { body: any } } }, "/a", "PUT">;
+  expectTypeOf<Pick<Options, "body">>().toEqualTypeOf<{ body: any }>();
 });

@@ -142,6 +142,7 @@ test("makes the parameters of a group optional", () => {
 });
 
 test("reads an escaped character as text", () => {
+  expectTypeOf<RouteParams<"/jobs\\:cancel">>().toEqualTypeOf<{}>();
   expectTypeOf<RouteParams<"/:name\\:cancel">>().toEqualTypeOf<{
     name: string;
   }>();

@@ -215,6 +215,12 @@ test("takes an interface as a query or as headers", () => {
     accept?: string;
   }
   void api("/health", { query: {} as Paging, headers: {} as Auth });
+  void api("/login", {
+    method: "POST",
+    body: { token: "t" },
+    query: {} as Paging,
+  });
+  void api("/users/:id", { params: { id: "7" }, headers: {} as Auth });
   // @ts-expect-error A query has no nested objects.
   void api("/health", { query: {} as Paging & { user: User } });
   // @ts-expect-error A header is text.
@@ -250,4 +256,32 @@ test("forwards options that generic code has added to", () => {
   expectTypeOf(signed(api, "/health", { method: "GET" })).toEqualTypeOf<
     Gives<"up">
   >();
+});
+
+test("says how to write a method that may be undefined", () => {
+  type Options<Written> = Parameters<
+    typeof api<"/users/:id", "PATCH", string, "/users/:id", Written>
+  >[1];
+  type Plain = FetchOptions<Api, "/users/:id", "PATCH">;
+  expectTypeOf<Options<"PATCH">>().toEqualTypeOf<Plain>();
+  expectTypeOf<Exclude<Options<"PATCH" | undefined>, Plain>>().toEqualTypeOf<{
+    method: { error: "Write GET in place of undefined" };
+  }>();
+});
+
+test("checks the options of a generic path against its constraint", () => {
+  <Path extends "/users">(path: Path) => {
+    const post = { method: "POST", body: { name: "Ada" } } as const;
+    void api(path, post);
+    void api(path, undefined);
+    // @ts-expect-error With no options it would be a GET, which the result leaves out.
+    void api(path, on ? post : undefined);
+    // @ts-expect-error The response is no number.
+    void api(path, { ...post, onSuccess: (data: number) => data });
+  };
+  <Path extends "/users/:id">(path: Path) => {
+    void api(path, { params: { id: "7" } });
+    // @ts-expect-error The params are needed.
+    void api(path, undefined);
+  };
 });

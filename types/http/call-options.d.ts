@@ -42,15 +42,27 @@ export type OptionsByConstraint<
 > = {
   generic: NeedsByPath<Routes, Method, Names>[Path] &
     SharedOptions<Method, Names> & {
-      readonly onSuccess?: (
+      onSuccess?: (
         data: RouteResponse<Routes, Path & keyof Routes, Method>,
       ) => unknown;
     };
 }[[Path] extends [unknown] ? never : "generic"];
 
-/** The first branch is never taken. It only gives `Names` a place to be inferred. */
-export type InferNames<Method, Names extends string> = [Method] extends [never]
-  ? { query: Record<Names, unknown>; headers: Record<Names, unknown> }
+/**
+ * The first branch is never taken. It only gives `Names` a place to be
+ * inferred, and `Written`, which is the method with any `undefined` left in.
+ */
+export type InferNames<
+  Method,
+  Names extends string,
+  Written,
+> = Method extends never
+  ? { query: Record<Names, unknown> } | { method: Written }
+  : never;
+
+/** Puts the cure into the error for a method that may be `undefined`. */
+export type UndefinedMethod<Written> = undefined extends Written
+  ? { method: { error: "Write GET in place of undefined" } }
   : never;
 
 export {};

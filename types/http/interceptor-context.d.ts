@@ -4,7 +4,7 @@ import type { RouteParams } from "./route-params.js";
 
 /** An endpoint with `body: never` has none, like one that declares none. */
 type BodyOf<Endpoint> = "body" extends keyof Endpoint
-  ? [Endpoint["body"]] extends [never]
+  ? Endpoint["body"] extends never
     ? undefined
     : Endpoint["body"]
   : undefined;

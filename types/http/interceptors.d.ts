@@ -1,3 +1,4 @@
+import type { Mistake } from "../internal/explained.js";
 import type { InterceptorContext } from "./interceptor-context.js";
 
 type Phase = "before" | "after";
@@ -45,6 +46,11 @@ type List<Routes extends object, When extends Phase, Matchers> = {
   };
 };
 
+/** Of `on ? [entry] : []`, only the `[]` is inferred. This puts the cure into the error. */
+type EmptySide<Matchers> = Matchers extends readonly []
+  ? Mistake<"Write undefined in place of []">
+  : never;
+
 /**
  * Handlers to run before and after the routes that a glob, a RegExp or a
  * predicate matches. Build them with a `DefineInterceptors` function, which
@@ -83,8 +89,10 @@ export interface Interceptors<
   After extends readonly unknown[] = unknown[],
 > {
   // The `[]` has a list inferred as a tuple, with a matcher type for each entry.
-  readonly before?: List<Routes, "before", Before> | readonly [];
-  readonly after?: List<Routes, "after", After> | readonly [];
+  readonly before?:
+    List<Routes, "before", Before> | readonly [] | EmptySide<Before>;
+  readonly after?:
+    List<Routes, "after", After> | readonly [] | EmptySide<After>;
 }
 
 export {};

@@ -33,10 +33,11 @@ export type RouteResponse<
   Routes extends object,
   Path extends keyof Routes,
   Method extends string = "GET",
-> = [Routes[Path]] extends [Record<Method, { response: infer Data }>]
-  ? Data
-  : Responses<Routes[Path], Method> extends never
-    ? { error: `No route: ${Method} ${Path & string}` }
-    : Responses<Routes[Path], Method>[0];
+> =
+  Routes[Path] extends Record<Method, { response: infer Data }>
+    ? Data
+    : Responses<Routes[Path], Method> extends never
+      ? { error: `No route: ${Method} ${Path & string}` }
+      : Responses<Routes[Path], Method>[0];
 
 export {};

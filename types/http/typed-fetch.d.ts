@@ -4,6 +4,7 @@ import type {
   InferNames,
   NoOptions,
   OptionsByConstraint,
+  UndefinedMethod,
 } from "./call-options.js";
 import type { FetchOptions } from "./fetch-options.js";
 import type { FetchResult } from "./fetch-result.js";
@@ -65,13 +66,15 @@ export interface TypedFetch<Routes extends object> {
     Names extends string = string,
     // `Path` again. A lookup by `Path` itself would be tried on every route.
     Key extends string = Path,
+    Written = never,
   >(
     path: Path,
     options:
       | FetchOptions<Routes, Path, Method, Names>
       | NoOptions<Routes, Key, Method>
       | OptionsByConstraint<Routes, Key, Method, Names>
-      | InferNames<Method, Names>,
+      | InferNames<Method, Names, Written>
+      | UndefinedMethod<Written>,
   ): Promise<FetchResult<RouteResponse<Routes, Path, Method>>>;
 }
 
