@@ -399,6 +399,12 @@ test("makes a dependency optional if the list may lack it", () => {
       dependencies: frozen,
     },
   );
+  const leading = ["host", ...some] as const;
+  app.register(
+    "a",
+    (given) => expectTypeOf(given).toEqualTypeOf<PortAndHost>(),
+    { dependencies: leading },
+  );
   const needsPort = ({ port }: { port: number }) => port;
   app.register("a", needsPort, {
     dependencies: on ? ["port"] : ["db", "port"],
@@ -520,6 +526,11 @@ test("refuses an entry that may be absent", () => {
   type Why<Name extends string> =
     `${Name} may be absent: always register it, and put the condition in its factory`;
   expectTypeOf<Wanted<{ a: {}; b?: {} }>>().toEqualTypeOf<Why<"b">>();
+  expectTypeOf<Wanted<{ a: {}; 1?: {} }>>().toEqualTypeOf<Why<"1">>();
+  // A bare value is wrong, but not absent, so it is faulted at its own name.
+  expectTypeOf<keyof Wanted<{ a: string; b: number }>>().toEqualTypeOf<
+    "a" | "b"
+  >();
   expectTypeOf<Wanted<{ a: {}; b: {} } | { a: {} }>>().toEqualTypeOf<
     Why<"b">
   >();

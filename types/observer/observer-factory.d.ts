@@ -26,9 +26,7 @@ type NoUnknownSettings<Config> = Refusal<
  * `const` does not reach into a ternary, but a literal in the context keeps its
  * strings literal. The branch that holds one is never taken.
  */
-type LiteralActions<Config> = [Config] extends [never]
-  ? { actions: ""[] }
-  : never;
+type LiteralActions<Config> = Config extends never ? { actions: ""[] } : never;
 
 /**
  * The type of a function that makes an `{ observe, trigger }` pair whose

@@ -77,6 +77,6 @@ export type ObserverSubject<Config extends ObserverConfig = {}> =
   (Config extends unknown
     ? SubjectFor<ActionsOf<Config>, Setting<Config, "dataAccessor">>
     : never) &
-    KeepName<Config | Setting<Config, "actions">>;
+    KeepName<Setting<Config, "actions">>;
 
 export {};

@@ -111,7 +111,7 @@ export interface ServiceContainer<
     ...rest: [
       options?: ServiceOptions<Tag> & {
         // The `[]` has the list inferred as a tuple.
-        dependencies?: readonly Dependency[] | readonly [] | undefined;
+        dependencies?: readonly Dependency[] | [] | undefined;
       } & Refusal<TagVerdict<Tag>, { tags: { error: TagVerdict<Tag> } }>,
     ] &
       Capture<Rest>

@@ -73,3 +73,10 @@ export const named = <Name extends "port">(name: Name) =>
 
 export const listed = <Tag extends "config">(tag: Tag) =>
   container.getByTag(tag);
+
+export const withRetries = <
+  Services extends { port: number },
+  Tags extends object,
+>(
+  base: ServiceContainer<Services, Tags>,
+) => base.register("retries", 3);
