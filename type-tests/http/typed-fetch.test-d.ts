@@ -285,3 +285,10 @@ test("checks the options of a generic path against its constraint", () => {
     void api(path, undefined);
   };
 });
+
+test("infers any string as the method, to say what is wrong with it", () => {
+  type Options = Parameters<typeof api<"/users", "post">>[1];
+  expectTypeOf<
+    Options["method"]["error"]
+  >().toEqualTypeOf<"Write the method in capitals: POST">();
+});
