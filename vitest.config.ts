@@ -1,16 +1,10 @@
 import { defineConfig, type TestProjectConfiguration } from "vitest/config";
 import { launcherOf, versions, type Version } from "./tools/compiler/matrix.js";
 import { requireAnswer } from "./tools/compiler/require-answer.js";
-import { fromRoot } from "./tools/paths.js";
+import { tuning } from "./tools/compiler/tuning.js";
 
-// Every process that the tests start inherits these. Compilers allocate fast,
-// and more room between collections spares them much of the collecting.
-process.env.GOGC ??= "400";
-process.env.NODE_OPTIONS = [
-  process.env.NODE_OPTIONS ?? "",
-  "--max-semi-space-size=64",
-  `--require=${JSON.stringify(fromRoot("tests/tune-v8.cjs"))}`,
-].join(" ");
+// Every process that the tests start inherits this.
+Object.assign(process.env, tuning);
 
 /** The type tests on one compiler. */
 function typeTests(version: Version): TestProjectConfiguration {

@@ -5,6 +5,7 @@ import {
   type RunResult,
 } from "../compiler/run.js";
 import { withScratch, writeFiles, type Files } from "../compiler/scratch.js";
+import { tuning } from "../compiler/tuning.js";
 import { fromRoot } from "../paths.js";
 import type { Mutant } from "./mutants.js";
 import { isHeavy, roundsFor, withShortcut, type Round } from "./rounds.js";
@@ -17,8 +18,8 @@ function asChecked(text: string): string {
   return text.replaceAll(".d.ts", ".ts");
 }
 
-// Runs are short and side by side, so Go's collector only gets in the way.
-const env = { GOGC: "400", GOMAXPROCS: "1" };
+// Runs are side by side, so each keeps to one core.
+const env = { ...tuning, GOMAXPROCS: "1" };
 
 function runTests(
   folder: string,
