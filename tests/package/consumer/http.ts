@@ -104,3 +104,6 @@ export const passOn = <Response extends HttpResponse>(
   ),
   seen: make<ResponseInterceptor<Response>>().value(response, context, 1),
 });
+
+// Also with `exactOptionalPropertyTypes`, a query value may be `undefined`.
+export const unpaged = api("/note", { query: { page: undefined } });
