@@ -7,7 +7,6 @@ import type {
   PolicyRole,
   PolicyUser,
 } from "type-anatomy/fields";
-import type { Mistake } from "../../types/internal/explained.js";
 
 declare const f: FieldBuilders;
 declare const entity: DefineEntity;
@@ -242,10 +241,4 @@ test("refuses an action that may be absent", () => {
   >();
   // @ts-expect-error `b` is spread in under a condition.
   post.actions({ a: run, ...(on && { b: run }) });
-
-  expectTypeOf<
-    Parameters<typeof post.actions<"a" | "b", { a: 1; b?: 1 }>>[0]
-  >().toEqualTypeOf<
-    Mistake<"b may be absent: always add it, and put the condition inside it">
-  >();
 });

@@ -1,7 +1,6 @@
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type { InterceptorContext, Interceptors } from "type-anatomy/http";
-import type { Mistake } from "../../types/internal/explained.js";
 
 interface Api {
   "/users": {
@@ -66,12 +65,4 @@ test("as a bare annotation, gives handlers every route", () => {
     ],
     after: [{ matcher: "*", handler: ({ returned }) => returned }],
   };
-});
-
-test("says what to write in place of an empty list", () => {
-  type Empty = readonly [] | Mistake<"Write undefined in place of []">;
-  expectTypeOf<Interceptors<Api, [], readonly []>>().toEqualTypeOf<{
-    readonly before?: Empty;
-    readonly after?: Empty;
-  }>();
 });

@@ -1,0 +1,14 @@
+import { expectTypeOf } from "expect-type";
+import { test } from "vitest";
+import type { EntityDefinition } from "type-anatomy/fields";
+import type { Mistake } from "../../types/internal/explained.js";
+
+declare const post: EntityDefinition<"post", {}>;
+
+test("says what to do about an action that may be absent", () => {
+  expectTypeOf<
+    Parameters<typeof post.actions<"a" | "b", { a: 1; b?: 1 }>>[0]
+  >().toEqualTypeOf<
+    Mistake<"b may be absent: always add it, and put the condition inside it">
+  >();
+});
