@@ -94,10 +94,7 @@ export function createEntity<
   } & MethodsContext<Data, Own> &
     Seeing<Config>,
 ): LiveEntity<Data, AsGiven<Config, Own>> {
-  return assemble<Data, AsGiven<Config, Own>>(
-    config.data,
-    config.methods as AsGiven<Config, Own>,
-  );
+  return assemble<Data, AsGiven<Config, Own>>(config.data, config.methods);
 }
 
 /**

@@ -16,7 +16,7 @@ function inRoundTwo(then: string): string {
   );
 }
 
-const seen = "NamesAt<First>";
+const seen = "NamesAt<First, never>";
 
 export const stepper: Stepper = {
   type: "KeysOfTypes",
@@ -64,7 +64,7 @@ export const stepper: Stepper = {
     {
       declaration: "CollectKeys",
       highlight:
-        "CollectKeys<Rest, [...Keys, ...KeysAt<First, Seen>], Seen | NamesAt<First>>",
+        "CollectKeys<Rest, [...Keys, ...KeysAt<First, Seen>], Seen | NamesAt<First, Seen>>",
       explanation: "The tail call hands this state to the second round.",
       expression: inRoundOne(
         `{ Models: Rest; Keys: KeysAt<First, never>; Seen: ${seen} }`,

@@ -72,11 +72,11 @@ describe("ResolvedMethods", () => {
 
 describe("KeysOfTypes", () => {
   test("3 models", () => {
-    expect(instantiationsOf(keysOfTypes(3))).toBeLessThanOrEqual(1_030);
+    expect(instantiationsOf(keysOfTypes(3))).toBeLessThanOrEqual(1_000);
   });
 
   test("200 models", () => {
-    expect(instantiationsOf(keysOfTypes(200))).toBeLessThanOrEqual(81_000);
+    expect(instantiationsOf(keysOfTypes(200))).toBeLessThanOrEqual(75_000);
   });
 
   test.each([901, 5000])("%i models are an error", async (count) => {

@@ -145,10 +145,10 @@ test("a list of interceptors that may be empty", () => {
     define({ before: on ? [{ matcher: "*", handler: (c) => c }] : [] });`);
   expect(found).toContain("undefined in place of []");
   expect(found).toMatchInlineSnapshot(`
-    "TS2322 at \`before\`: Type '[] | [{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | Mistake<"Write undefined in place of []"> | undefined'.
-      Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | Mistake<"Write undefined in place of []"> | undefined'.
-        Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly []'.
-          Source has 1 element(s) but target allows only 0.
+    "TS2322 at \`before\`: Type '[] | [{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | (Mistake<"Write undefined in place of []"> & readonly []) | undefined'.
+      Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | (Mistake<"Write undefined in place of []"> & readonly []) | undefined'.
+        Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type '{ error: never; } & readonly []'.
+          Property 'error' is missing in type '[{ matcher: string; handler: (c: any) => any; }]' but required in type '{ error: never; }'.
     TS7006 at \`c\`: Parameter 'c' implicitly has an 'any' type."
   `);
 });

@@ -8,7 +8,8 @@ interface Api {
 }
 
 test("says what to write in place of an empty list", () => {
-  type Empty = readonly [] | Mistake<"Write undefined in place of []">;
+  type Empty =
+    readonly [] | (Mistake<"Write undefined in place of []"> & readonly []);
   expectTypeOf<Interceptors<Api, [], readonly []>>().toEqualTypeOf<{
     readonly before?: Empty;
     readonly after?: Empty;

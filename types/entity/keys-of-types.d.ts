@@ -24,8 +24,8 @@ type KeysAt<Group, Seen> = [
   ...AnyNumberOf<IndexKeys<AllKeys<Group>>>,
 ];
 
-/** The names that one place adds to `Seen`. */
-type NamesAt<Group> = KeyName<NewKeys<Group, never>>;
+/** The names that one place adds to `Seen`. `NewKeys` is cached from `KeysAt`. */
+type NamesAt<Group, Seen> = KeyName<NewKeys<Group, Seen>>;
 
 /**
  * Takes models from the front. A choice of models gives a choice of tuples.
@@ -41,7 +41,7 @@ type CollectKeys<
     ? CollectKeys<
         Rest,
         [...Keys, ...KeysAt<First, Seen>],
-        Seen | NamesAt<First>
+        Seen | NamesAt<First, Seen>
       >
     : never
   : Models extends readonly []
@@ -61,7 +61,7 @@ type CollectFromArray<
   : CollectKeys<
       After,
       [...Keys, ...KeysAt<ElementOf<Models>, Seen>],
-      Seen | NamesAt<ElementOf<Models>>
+      Seen | NamesAt<ElementOf<Models>, Seen>
     >;
 
 /**
@@ -79,12 +79,10 @@ type AnyAsArray<Models> = IsAny<Models> extends true ? Models[] : Models;
 type Walkable<Models> = AtMost<900, AnyAsArray<Present<Models>>>;
 
 /**
- * The same keys as `AllKeys`. Without `keyof Whole`, generic code would take
+ * The same keys as `AllKeys`. Without the plain `keyof`, generic code would take
  * them for the keys of the model's constraint.
  */
-type AnyKeyOf<Group, Whole = Group> = Group extends unknown
-  ? keyof Group | keyof Whole
-  : never;
+type AnyKeyOf<Group> = AllKeys<Group> | keyof Group;
 
 /**
  * An array of any of the models' keys. It is a conditional because TypeScript

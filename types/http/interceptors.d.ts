@@ -46,9 +46,12 @@ type List<Routes extends object, When extends Phase, Matchers> = {
   };
 };
 
-/** Of `on ? [entry] : []`, only the `[]` is inferred. This puts the cure into the error. */
+/**
+ * Of `on ? [entry] : []`, only the `[]` is inferred. This puts the cure into the
+ * error. It is an empty list too, so that generic code can treat it as one.
+ */
 type EmptySide<Matchers> = Matchers extends readonly []
-  ? Mistake<"Write undefined in place of []">
+  ? Mistake<"Write undefined in place of []"> & readonly []
   : never;
 
 /**
