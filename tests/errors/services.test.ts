@@ -114,5 +114,7 @@ test("an entry that may be absent", () => {
     app.registerMany({ a: { factory }, ...(on ? { cache: { factory } } : {}) });`);
   expect(error.length).toBeLessThan(400);
   expect(error).toContain("put the condition in its factory");
-  expect(error).toMatchInlineSnapshot(`"TS2345 at \`{ a: { factory }, ...(on ? { cache: { factory } } : {}) }\`: Argument of type '{ cache?: { factory: () => number; } | undefined; a: { factory: () => number; }; }' is not assignable to parameter of type '"cache may be absent: always register it, and put the condition in its factory"'."`);
+  expect(error).toMatchInlineSnapshot(
+    `"TS2345 at \`{ a: { factory }, ...(on ? { cache: { factory } } : {}) }\`: Argument of type '{ cache?: { factory: () => number; } | undefined; a: { factory: () => number; }; }' is not assignable to parameter of type '"cache may be absent: always register it, and put the condition in its factory"'."`,
+  );
 });
