@@ -12,7 +12,8 @@ import type {
   RouteResponse,
 } from "type-anatomy/http";
 import { decode, encode } from "./json.js";
-import { matchesGlob, readPath } from "./paths.js";
+import { matches, type Matcher, type Routed } from "./matchers.js";
+import { readPath } from "./paths.js";
 
 /**
  * A function for each endpoint. A path is a glob that matches only itself. The
@@ -29,13 +30,13 @@ export type Handlers<Routes extends object> = {
   };
 };
 
-interface Context {
-  readonly path: string;
+interface Context extends Routed {
+  readonly [member: string]: unknown;
 }
 type Handler = (context: Context) => unknown;
 type Table = Record<string, Partial<Record<string, Handler>>>;
 interface Interceptor {
-  readonly matcher: string | RegExp | ((context: Context) => boolean);
+  readonly matcher: Matcher<Context>;
   readonly handler: Handler;
 }
 
@@ -52,19 +53,14 @@ export class HttpError extends Error {
 
 export function interceptorsFor<
   Routes extends object,
->(): DefineInterceptors<Routes> {
+  App extends object | undefined = undefined,
+>(): DefineInterceptors<Routes, App> {
   return (interceptors) => interceptors;
-}
-
-function matches({ matcher }: Interceptor, context: Context): boolean {
-  if (typeof matcher === "string") return matchesGlob(context.path, matcher);
-  if (typeof matcher === "function") return matcher(context);
-  return context.path.search(matcher) !== -1;
 }
 
 async function intercept(list: unknown, context: Context): Promise<void> {
   for (const each of (list ?? []) as Interceptor[]) {
-    if (matches(each, context)) await each.handler(context);
+    if (matches(each.matcher, context)) await each.handler(context);
   }
 }
 
@@ -94,12 +90,38 @@ function endpointFor(table: Table, asked: string, requested: string) {
   throw new HttpError(405, message, { allow: [...allowed].join(", ") });
 }
 
+/** The query as interceptors see it: a name that is sent again gives a list. */
+function queryObject(query: URLSearchParams): Record<string, unknown> {
+  return Object.fromEntries(
+    [...query].map(([name, value]) => {
+      const all = query.getAll(name);
+      return [name, all.length > 1 ? all : value];
+    }),
+  );
+}
+
+/** Interceptors with an application context need a function that makes it. */
+type Setup<Routes extends object, App extends object | undefined> = [
+  App,
+] extends [undefined]
+  ? [interceptors?: Interceptors<Routes>]
+  : [
+      interceptors: Interceptors<Routes, unknown[], unknown[], App>,
+      appOf: (request: IncomingMessage) => App | Promise<App>,
+    ];
+
 /** It trusts the body to have its declared type. A real server validates it. */
-export function createListener<Routes extends object>(
+export function createListener<
+  Routes extends object,
+  App extends object | undefined = undefined,
+>(
   handlers: Handlers<Routes>,
-  { before, after }: Interceptors<Routes> = {},
+  ...[{ before, after } = {}, appOf]: Setup<Routes, App>
 ): RequestListener {
-  async function answer(request: IncomingMessage): Promise<unknown> {
+  async function answer(
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<unknown> {
     const { method = "GET", url = "/", headers } = request;
     const [requested = ""] = url.split("?");
     const query = new URLSearchParams(url.slice(requested.length));
@@ -114,11 +136,19 @@ export function createListener<Routes extends object>(
     );
     const sent = await text(request);
     const body = orBadRequest(() => decode(sent), "The body is not JSON");
-    const context = { ...route, query, headers, body };
+    const context = {
+      ...(await appOf?.(request)),
+      ...route,
+      query: queryObject(query),
+      headers,
+      body,
+      setHeader: (name: string, value: string) =>
+        void response.setHeader(name, value),
+    };
     await intercept(before, context);
-    const done = { ...context, returned: await handler(context) };
-    await intercept(after, done);
-    return done.returned;
+    const returned = await handler({ ...context, query });
+    await intercept(after, { ...context, returned });
+    return returned;
   }
 
   async function respond(
@@ -126,7 +156,7 @@ export function createListener<Routes extends object>(
     response: ServerResponse,
   ): Promise<void> {
     try {
-      const value = await answer(request);
+      const value = await answer(request, response);
       if (value === undefined) {
         response.writeHead(204).end();
         return;

@@ -56,6 +56,16 @@ test("a call costs the same among 500 routes as among 20", () => {
   expect(large).toBeLessThan(calls(20, 20) * 1.1);
 });
 
+test("five concrete paths over 200 routes grow linearly", () => {
+  const call = (i: number): string => `
+    const r${i} = await api("/r${i}/7");
+    type Check${i} = Expect<Equal<typeof r${i}.data, ${i} | null>>;`;
+  const source = `declare const api: Http.UrlFetch<Api>; ${times(5, call)}`;
+  const large = costOf(200, source);
+  expect(large).toBeLessThan(117_000);
+  expect(large / costOf(20, source)).toBeLessThan(10);
+});
+
 test("five globs over 200 routes grow linearly", () => {
   const large = intercepted(200);
   expect(large).toBeLessThan(58_000);

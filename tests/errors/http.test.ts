@@ -80,7 +80,7 @@ test("a glob that a bare annotation cannot check", () => {
       `const bare: Http.Interceptors<Api> = { before: [{ matcher: "*:id", handler() {} }] };`,
     ),
   ).toMatchInlineSnapshot(
-    `"TS2322 at \`matcher\`: Type '"*:id"' is not assignable to type 'RegExp | (string & { error: "Other globs need DefineInterceptors"; }) | "/users" | "/users/:id" | "*" | "/*" | "/users*" | "/users/*" | "/users/:id*" | Predicate<Api, "before">'."`,
+    `"TS2322 at \`matcher\`: Type '"*:id"' is not assignable to type 'RegExp | (string & { error: "Other globs need DefineInterceptors"; }) | "/users" | "/users/:id" | "*" | "/*" | "/users*" | "/users/*" | "/users/:id*" | Predicate<Api, "before", undefined>'."`,
   );
 });
 
@@ -150,5 +150,40 @@ test("a list of interceptors that may be empty", () => {
         Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type '{ error: never; } & readonly []'.
           Property 'error' is missing in type '[{ matcher: string; handler: (c: any) => any; }]' but required in type '{ error: never; }'.
     TS7006 at \`c\`: Parameter 'c' implicitly has an 'any' type."
+  `);
+});
+
+const byUrl = (call: string): string =>
+  errorsIn(`declare const url: Http.UrlFetch<Api>; ${call}`);
+
+test("a concrete path that fits no route", () => {
+  expect(byUrl(`url("/users/7/posts");`)).toMatchInlineSnapshot(
+    `"TS2345 at \`"/users/7/posts"\`: Argument of type '"/users/7/posts"' is not assignable to parameter of type '"/users" | "/users/:id" | ("/users/7/posts" & { error: "Unknown path: /users/7/posts"; })'."`,
+  );
+  expect(byUrl(`url("/user/7", { method: "PUT" });`)).toMatchInlineSnapshot(
+    `"TS2345 at \`"/user/7"\`: Argument of type '"/user/7"' is not assignable to parameter of type '"/users" | "/users/:id" | ("/user/7" & { error: "Unknown path: /user/7"; })'."`,
+  );
+});
+
+test("a query inside a concrete path", () => {
+  expect(byUrl(`url("/users/7?tab=1");`)).toMatchInlineSnapshot(
+    `"TS2345 at \`"/users/7?tab=1"\`: Argument of type '"/users/7?tab=1"' is not assignable to parameter of type '"/users" | "/users/:id" | ("/users/7?tab=1" & { error: "Move the text after ? to the option query"; })'."`,
+  );
+});
+
+test("a method that a concrete path lacks", () => {
+  expect(byUrl(`url("/users/7", { method: "PUT" });`)).toMatchInlineSnapshot(`
+    "TS2322 at \`method\`: Type '"PUT"' is not assignable to type '{ error: "No route: PUT /users/7"; } & "PUT"'.
+      Type 'string' is not assignable to type '{ error: "No route: PUT /users/7"; }'."
+  `);
+});
+
+test("an application member that the request already has", () => {
+  expect(errorsIn(`type Own = Http.DefineInterceptors<Api, { body: string }>;`))
+    .toMatchInlineSnapshot(`
+    "TS2344 at \`{ body: string }\`: Type '{ body: string; }' does not satisfy the constraint 'AppContext'.
+      Type '{ body: string; }' is not assignable to type '{ path?: { error: "path is already taken"; } | undefined; method?: { error: "method is already taken"; } | undefined; params?: { error: "params is already taken"; } | undefined; query?: { ...; } | undefined; headers?: { ...; } | undefined; body?: { ...; } | undefined; returned?: { ...; } | undefined; setHeader?: { ....'.
+        Types of property 'body' are incompatible.
+          Type 'string' is not assignable to type '{ error: "body is already taken"; }'."
   `);
 });

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { createClient } from "../../examples/http/client.js";
 import { matchesGlob } from "../../examples/http/paths.js";
 import { parseRoute, type Piece } from "../../examples/http/route.js";
+import { createUrlClient } from "../../examples/http/url-client.js";
 import { assertSame } from "../generated/batch.js";
 import type { Property } from "../generated/property.js";
 import {
@@ -16,11 +17,16 @@ import {
 import { varying } from "./varying.js";
 
 const routes = `
-import type { DefineInterceptors, InterceptorContext, TypedFetch } from "type-anatomy/http";
+import type { DefineInterceptors, InterceptorContext, TypedFetch, UrlFetch } from "type-anatomy/http";
 interface Api {
   "/a": { GET: { response: "GET /a" }; POST: { body: 1; response: "POST /a" }; DELETE: { body: never; response: "DELETE /a" } };
   "/b": { GET: { response: "GET /b" }; POST: { body?: 1; response: "POST /b" }; DELETE: { response: "DELETE /b" } };
 }`;
+
+/** The cases are compiled with neither DOM nor Node. */
+const signalDeclaration = `
+declare global { var AbortSignal: { prototype: { aborted: boolean } }; }
+declare const signal: typeof AbortSignal.prototype;`;
 
 /** Its middleware answers in place of a server, with the endpoint that was reached. */
 const api = createClient({
@@ -36,8 +42,12 @@ const query = optionalMember(
 );
 const headers = optionalMember("headers", fc.constant(`{ accept: "*" }`));
 
+const credentials = optionalMember("credentials", quoted("omit", "include"));
+const signal = optionalMember("signal", fc.constant("signal"));
+
 const options = fc.oneof(
   either(objectOf(query, headers)),
+  objectOf(signal, credentials),
   code`${condition} ? ${objectOf(query)} : undefined`,
   objectOf(member("method", quoted("GET", "DELETE")), query),
   objectOf(
@@ -49,10 +59,34 @@ const options = fc.oneof(
 
 export const typedFetch: Property = varying({
   name: "TypedFetch",
-  scope: { api },
-  declarations: `${routes}\ndeclare const api: TypedFetch<Api>;`,
+  scope: { api, signal: new AbortController().signal },
+  declarations: `${routes}\ndeclare const api: TypedFetch<Api>;\n${signalDeclaration}`,
   calls: code`
 const answer = await api(${either(quoted("/a", "/b"))}, ${options});
+if (answer.error) throw new Error(answer.error.message);
+const result = answer.data;`,
+});
+
+/** Its middleware answers with the endpoint, less the value of any parameter. */
+const urlApi = createUrlClient({
+  baseUrl: "http://127.0.0.1",
+  middleware: [
+    ({ method, path, abort }) =>
+      abort({
+        data: `${method} /${path.split("/").at(-1) === "a" ? "a" : "b"}`,
+        error: null,
+      }),
+  ],
+});
+
+export const urlFetch: Property = varying({
+  name: "UrlFetch",
+  scope: { api: urlApi, signal: new AbortController().signal },
+  declarations: `${routes}
+declare const api: UrlFetch<{ "/:id/a": Api["/a"]; "/b{/:id}": Api["/b"] }>;
+${signalDeclaration}`,
+  calls: code`
+const answer = await api(${either(fc.oneof(quoted("/1/a", "/b", "/b/1"), fc.constant("`/${String(1)}/a`")))}, ${options});
 if (answer.error) throw new Error(answer.error.message);
 const result = answer.data;`,
 });

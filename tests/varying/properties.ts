@@ -3,7 +3,7 @@ import { checking, defining, validating } from "./config.js";
 import { composedEntity, entityFactory } from "./entity.js";
 import { env, factories, plugins } from "./env.js";
 import { table } from "./fields.js";
-import { interceptors, routeParams, typedFetch } from "./http.js";
+import { interceptors, routeParams, typedFetch, urlFetch } from "./http.js";
 import { observer } from "./observer.js";
 import { register, registerMany } from "./services.js";
 
@@ -16,6 +16,7 @@ export const properties: readonly Property[] = [
   registerMany,
   table,
   typedFetch,
+  urlFetch,
   interceptors,
   routeParams,
   env,

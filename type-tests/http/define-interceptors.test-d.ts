@@ -159,3 +159,34 @@ test("takes matchers and lists that vary", () => {
   // @ts-expect-error One of the two globs matches no route.
   define({ before: [{ matcher: on ? "/users" : "/user", handler }] });
 });
+
+test("gives handlers and predicates the application's context", () => {
+  interface App {
+    user?: { name: string };
+  }
+  const defineOwn = {} as DefineInterceptors<Api, App>;
+  const interceptors = defineOwn({
+    before: [
+      {
+        matcher: "/users/*",
+        handler(context) {
+          expectTypeOf(context).toEqualTypeOf<
+            InterceptorContext<Api, "before", "/users/*", App>
+          >();
+          context.user = { name: context.params.id };
+        },
+      },
+    ],
+    after: [
+      {
+        matcher: ({ user }) => user !== undefined,
+        handler: ({ user }) => expectTypeOf(user).toEqualTypeOf<App["user"]>(),
+      },
+    ],
+  });
+  expectTypeOf(interceptors).toEqualTypeOf<
+    Interceptors<Api, unknown[], unknown[], App>
+  >();
+  // @ts-expect-error This application declares no user.
+  define({ before: [{ matcher: "*", handler: (all) => all.user }] });
+});

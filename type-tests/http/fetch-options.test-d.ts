@@ -26,7 +26,7 @@ interface Api {
 }
 
 type Flat<Shape> = { [Key in keyof Shape]: Shape[Key] };
-type Shared = "headers" | `on${string}`;
+type Shared = "headers" | "signal" | "credentials" | `on${string}`;
 /** The options that depend on the route. */
 type Own<Options> = Flat<Omit<Options, Shared>>;
 interface OpenQuery {
@@ -38,11 +38,13 @@ interface OpenQuery {
     | undefined;
 }
 
-test("every request takes headers, a query and four callbacks", () => {
+test("every request takes headers, a query, fetch's options and four callbacks", () => {
   expectTypeOf<Flat<FetchOptions<Api, "/health">>>().toEqualTypeOf<{
     readonly method?: "GET";
     readonly query?: OpenQuery;
     readonly headers?: { readonly [name: string]: string };
+    readonly signal?: AbortSignal;
+    readonly credentials?: "include" | "omit" | "same-origin";
     readonly onRequest?: (context: RequestContext) => unknown;
     readonly onResponse?: (response: HttpResponse) => unknown;
     readonly onSuccess?: (data: "up") => unknown;

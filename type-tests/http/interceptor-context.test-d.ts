@@ -76,3 +76,70 @@ test("has no body where the body is never", () => {
     InterceptorContext<{ "/a": { GET: { body: never } } }>["body"]
   >().toEqualTypeOf<undefined>();
 });
+
+test("adds the application's members, with query and setHeader", () => {
+  type Text = string | readonly string[];
+  expectTypeOf<
+    InterceptorContext<Api, "before", "/users/*", { user?: string }>
+  >().toEqualTypeOf<{
+    readonly path: "/users/:id";
+    readonly method: "GET";
+    readonly params: { id: string };
+    readonly query: { readonly [name: string]: Text | undefined };
+    readonly headers: { readonly [name: string]: string | undefined };
+    readonly body: undefined;
+    readonly setHeader: (name: string, value: string) => void;
+    user?: string;
+  }>();
+  expectTypeOf<
+    InterceptorContext<Api, "before", "/admin/*", {}>
+  >().toEqualTypeOf<never>();
+});
+
+test("has each declared name of the query, as text that may be absent", () => {
+  type Text = string | readonly string[];
+  type Query<Endpoint> = InterceptorContext<
+    { "/a": { GET: Endpoint } },
+    "before",
+    "*",
+    {}
+  >["query"];
+  expectTypeOf<Query<{ query?: { a: number } | { b: 1 } }>>().toEqualTypeOf<{
+    readonly a?: Text;
+    readonly b?: Text;
+  }>();
+  expectTypeOf<Query<{ query: never }>>().toEqualTypeOf<{}>();
+  type Two = { "/a": { GET: { query: { a: 1 } }; PUT: { query: { b: 1 } } } };
+  const context = {} as InterceptorContext<Two, "before", "*", {}>;
+  if (context.method === "PUT")
+    expectTypeOf(context.query).toEqualTypeOf<{ readonly b?: Text }>();
+});
+
+test("narrows an application context that is one of several", () => {
+  type Visitor = { user: string; role: "admin" } | { user: null };
+  const context = {} as InterceptorContext<Api, "before", "*", Visitor>;
+  if (context.user !== null)
+    expectTypeOf(context.role).toEqualTypeOf<"admin">();
+});
+
+test("refuses an application member that the request already has", () => {
+  type Fine = InterceptorContext<Api, "after", "*", { session: 1 }>;
+  // @ts-expect-error The name is taken.
+  type Path = InterceptorContext<Api, "after", "*", { path: 1 }>;
+  // @ts-expect-error The name is taken.
+  type Method = InterceptorContext<Api, "after", "*", { method: 1 }>;
+  // @ts-expect-error The name is taken.
+  type Params = InterceptorContext<Api, "after", "*", { params: 1 }>;
+  // @ts-expect-error The name is taken.
+  type Query = InterceptorContext<Api, "after", "*", { query: 1 }>;
+  // @ts-expect-error The name is taken.
+  type Headers = InterceptorContext<Api, "after", "*", { headers: 1 }>;
+  // @ts-expect-error The name is taken.
+  type Body = InterceptorContext<Api, "after", "*", { body: 1 }>;
+  // @ts-expect-error The name is taken.
+  type Returned = InterceptorContext<Api, "after", "*", { returned: 1 }>;
+  // @ts-expect-error The name is taken.
+  type SetHeader = InterceptorContext<Api, "after", "*", { setHeader: 1 }>;
+  // @ts-expect-error Text has no members to add.
+  type Text = InterceptorContext<Api, "after", "*", string>;
+});

@@ -1,5 +1,7 @@
+import type { FetchResult } from "./fetch-result.js";
 import type { HttpResponse } from "./http-response.js";
 import type { HttpMethod } from "./http-method.js";
+import type { Stage } from "./stage.js";
 
 /**
  * A request that is about to be sent. Its headers and body can still change.
@@ -27,7 +29,12 @@ export interface RequestContext {
  * A step around every request of a client. It may change the context, and
  * returns the response of `next()` or one of its own, or calls `abort`.
  *
- * @typeParam Response - The client's response type.
+ * For a client that parses each response first, pass a `FetchResult`. The
+ * response then has `data` and `error`, beside `status`, `ok` and `request`. The
+ * context also has `path`, `query` and `aborted`, and `abort` takes a result to
+ * answer with.
+ *
+ * @typeParam Response - The client's response type, or a `FetchResult`.
  *
  * @example
  * ```ts
@@ -40,8 +47,26 @@ export interface RequestContext {
  *   return response;
  * };
  * ```
+ *
+ * @example
+ * ```ts
+ * import type { ClientMiddleware, FetchResult } from "type-anatomy/http";
+ *
+ * declare const saved: Map<string, unknown>;
+ *
+ * const offline: ClientMiddleware<FetchResult<unknown>> = async (request, next) => {
+ *   const result = await next();
+ *   const failure = result.error?.message;
+ *   //    ^? const failure: string | undefined
+ *   return result.status === 0 && saved.has(request.path)
+ *     ? request.abort({ data: saved.get(request.path), error: null })
+ *     : result;
+ * };
+ * ```
  */
-export type ClientMiddleware<Response extends HttpResponse = HttpResponse> = (
-  context: RequestContext,
-  next: () => Promise<Response>,
-) => Response | Promise<Response>;
+export type ClientMiddleware<
+  Response extends HttpResponse | FetchResult<unknown> = HttpResponse,
+> = (
+  context: Stage<Response>["request"],
+  next: () => Promise<Stage<Response>["response"]>,
+) => Stage<Response>["response"] | Promise<Stage<Response>["response"]>;

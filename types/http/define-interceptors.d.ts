@@ -1,3 +1,4 @@
+import type { AppContext } from "./app-context.js";
 import type { Interceptors } from "./interceptors.js";
 
 /**
@@ -6,6 +7,8 @@ import type { Interceptors } from "./interceptors.js";
  * The result forgets the globs, so whoever runs a handler must match first.
  *
  * @typeParam Routes - The table of routes.
+ * @typeParam App - What the application adds to each context, such as `user`.
+ * See `InterceptorContext`.
  *
  * @example
  * ```ts
@@ -29,12 +32,15 @@ import type { Interceptors } from "./interceptors.js";
  * });
  * ```
  */
-export interface DefineInterceptors<Routes extends object> {
+export interface DefineInterceptors<
+  Routes extends object,
+  App extends AppContext = undefined,
+> {
   // Without the `| []`, 5.0 types each handler by the constraint, not its glob.
   <
     Before extends readonly unknown[] | [] = unknown[],
     After extends readonly unknown[] | [] = unknown[],
   >(
-    interceptors: Interceptors<Routes, Before, After>,
-  ): Interceptors<Routes>;
+    interceptors: Interceptors<Routes, Before, After, App>,
+  ): Interceptors<Routes, unknown[], unknown[], App>;
 }

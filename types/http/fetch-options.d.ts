@@ -11,10 +11,21 @@ type RequestHeaders<Names extends string> = string extends Names
   ? AnyHeaders
   : { readonly [Name in Names]?: string };
 
+/** The platform's own type, so that the package needs neither DOM nor Node. */
+type PlatformSignal = typeof globalThis extends {
+  AbortSignal: { prototype: infer Signal };
+}
+  ? Signal
+  : never;
+
 /** The options that every request takes. */
 export type SharedOptions<Method, Names extends string> = {
   readonly method?: Method;
   readonly headers?: RequestHeaders<Names>;
+  /** Cancels the request. It is an `AbortSignal`. */
+  readonly signal?: PlatformSignal | undefined;
+  /** Whether a browser sends its cookies. */
+  readonly credentials?: "include" | "omit" | "same-origin" | undefined;
   /** Runs before the request is sent. */
   readonly onRequest?: (context: RequestContext) => unknown;
   /** Runs when a response arrives, whatever its status. */
@@ -24,10 +35,10 @@ export type SharedOptions<Method, Names extends string> = {
 
 /**
  * The options of one `TypedFetch` call: `params`, `body` and `query` as the
- * route needs them, `method` unless it is GET, `headers`, and four callbacks.
- * Use it to forward options through a function of your own. A union of paths
- * or methods must meet the needs of every member. A `body` or `query` that is
- * declared `never` is not taken.
+ * route needs them, `method` unless it is GET, `headers`, `signal`,
+ * `credentials`, and four callbacks. Use it to forward options through a
+ * function of your own. A union of paths or methods must meet the needs of
+ * every member. A `body` or `query` that is declared `never` is not taken.
  *
  * @typeParam Routes - The table of routes.
  * @typeParam Path - One of its paths.

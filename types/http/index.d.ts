@@ -12,3 +12,4 @@ export type { RouteParams } from "./route-params.js";
 export type { RouteResponse } from "./route-response.js";
 export type { HttpMethod } from "./http-method.js";
 export type { TypedFetch } from "./typed-fetch.js";
+export type { UrlFetch } from "./url-fetch.js";

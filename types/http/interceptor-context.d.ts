@@ -1,4 +1,5 @@
 import type { Flatten } from "../internal/flatten.js";
+import type { AppContext } from "./app-context.js";
 import type { MatchesGlob } from "./matches-glob.js";
 import type { RouteParams } from "./route-params.js";
 
@@ -46,6 +47,38 @@ type EachMatch<
     : never
   : never;
 
+/** A name that is sent several times gives a list. */
+type QueryText<Names extends PropertyKey> = {
+  readonly [Name in Names]?: string | readonly string[];
+} & {};
+
+type QueryNames<Endpoint> = "query" extends keyof Endpoint
+  ? KeysOfEach<Endpoint["query"]>
+  : string;
+
+type KeysOfEach<Query> = Query extends object ? keyof Query : never;
+
+type EachWithApp<Contexts, Routes, App> = Contexts extends {
+  path: infer Path extends keyof Routes;
+  method: infer Method;
+}
+  ? Flatten<
+      Contexts &
+        App & {
+          readonly query: QueryText<
+            QueryNames<Routes[Path][Method & keyof Routes[Path]]>
+          >;
+          /** Sets a header of the response. */
+          readonly setHeader: (name: string, value: string) => void;
+        }
+    >
+  : never;
+
+/** Each of `Contexts` with the application's own members, if it has any. */
+type WithApp<Contexts, Routes, App> = App extends undefined
+  ? Contexts
+  : EachWithApp<Contexts, Routes, App>;
+
 /**
  * What an interceptor's handler is given: a union with one member for each
  * method of each matching route, so that checking `path` or `method` narrows
@@ -54,6 +87,9 @@ type EachMatch<
  * @typeParam Routes - The table of routes.
  * @typeParam Phase - `"before"` or `"after"` the route's own handler.
  * @typeParam Glob - Matched against the declared paths, such as `"/users/:id"`.
+ * @typeParam App - What the application adds to each context, such as `user`.
+ * With it, even as `{}`, a context also has `setHeader` for the response, and
+ * `query`: the names that the endpoint declares, as text that nothing has checked.
  *
  * @example
  * ```ts
@@ -66,12 +102,18 @@ type EachMatch<
  *
  * type Returned = InterceptorContext<Api, "after", "/users/*">["returned"];
  * //   ^? type Returned = string
+ *
+ * type User = InterceptorContext<Api, "before", "*", { user?: string }>["user"];
+ * //   ^? type User = string | undefined
  * ```
  */
 export type InterceptorContext<
   Routes extends object,
   Phase extends "before" | "after" = "before",
   Glob extends string = "*",
-> = Glob extends unknown ? EachMatch<Routes, Glob, Phase> : never;
+  App extends AppContext = undefined,
+> = Glob extends unknown
+  ? WithApp<EachMatch<Routes, Glob, Phase>, Routes, App>
+  : never;
 
 export {};

@@ -1,4 +1,5 @@
 import type { Mistake } from "../internal/explained.js";
+import type { AppContext } from "./app-context.js";
 import type { InterceptorContext } from "./interceptor-context.js";
 
 type Phase = "before" | "after";
@@ -13,9 +14,11 @@ type PrefixGlobs<
     | PrefixGlobs<Rest, `${Done}${Segment}/`>
   : `${Done}${Path & string}${"" | "*"}`;
 
-type Predicate<Routes extends object, When extends Phase> = (
-  context: InterceptorContext<Routes, When>,
-) => boolean;
+type Predicate<
+  Routes extends object,
+  When extends Phase,
+  App extends AppContext,
+> = (context: InterceptorContext<Routes, When, "*", App>) => boolean;
 
 /**
  * `Matcher` is `unknown` for an inline predicate, and in a bare annotation.
@@ -25,6 +28,7 @@ type AllowedMatcher<
   Routes extends object,
   When extends Phase,
   Matcher,
+  App extends AppContext,
 > = Matcher extends string
   ? InterceptorContext<Routes, When, Matcher> extends never
     ? { error: `No route matches ${Matcher}` }
@@ -32,16 +36,21 @@ type AllowedMatcher<
   : | PrefixGlobs<keyof Routes>
     | (string & { error: "Other globs need DefineInterceptors" })
     | RegExp
-    | Predicate<Routes, When>;
+    | Predicate<Routes, When, App>;
 
 /** A RegExp or a predicate may match any route. */
 type GlobOf<Matcher> = Matcher extends string ? Matcher : "*";
 
-type List<Routes extends object, When extends Phase, Matchers> = {
+type List<
+  Routes extends object,
+  When extends Phase,
+  Matchers,
+  App extends AppContext,
+> = {
   readonly [Index in keyof Matchers]: {
-    readonly matcher: AllowedMatcher<Routes, When, Matchers[Index]>;
+    readonly matcher: AllowedMatcher<Routes, When, Matchers[Index], App>;
     readonly handler: (
-      context: InterceptorContext<Routes, When, GlobOf<Matchers[Index]>>,
+      context: InterceptorContext<Routes, When, GlobOf<Matchers[Index]>, App>,
     ) => unknown;
   };
 };
@@ -63,6 +72,8 @@ type EmptySide<Matchers> = Matchers extends readonly []
  * @typeParam Routes - The table of routes.
  * @typeParam Before - The type of each matcher in `before`.
  * @typeParam After - The type of each matcher in `after`.
+ * @typeParam App - What the application adds to each context, such as `user`.
+ * See `InterceptorContext`.
  *
  * @example
  * ```ts
@@ -90,12 +101,13 @@ export interface Interceptors<
   Routes extends object,
   Before extends readonly unknown[] = unknown[],
   After extends readonly unknown[] = unknown[],
+  App extends AppContext = undefined,
 > {
   // The `[]` has a list inferred as a tuple, with a matcher type for each entry.
   readonly before?:
-    List<Routes, "before", Before> | readonly [] | EmptySide<Before>;
+    List<Routes, "before", Before, App> | readonly [] | EmptySide<Before>;
   readonly after?:
-    List<Routes, "after", After> | readonly [] | EmptySide<After>;
+    List<Routes, "after", After, App> | readonly [] | EmptySide<After>;
 }
 
 export {};

@@ -1,5 +1,6 @@
-import type { RequestContext } from "./client-middleware.js";
+import type { FetchResult } from "./fetch-result.js";
 import type { HttpResponse } from "./http-response.js";
+import type { Stage } from "./stage.js";
 
 type Outcome<Response> = Response | { readonly retry: true };
 
@@ -7,7 +8,8 @@ type Outcome<Response> = Response | { readonly retry: true };
  * Looks at each response, and returns it, another one, or `{ retry: true }` to
  * have the request sent again. `attempt` counts from 1.
  *
- * @typeParam Response - The client's response type.
+ * @typeParam Response - The client's response type. Pass a `FetchResult` to
+ * read and change `data` and `error`, as `ClientMiddleware` describes.
  *
  * @example
  * ```ts
@@ -19,12 +21,27 @@ type Outcome<Response> = Response | { readonly retry: true };
  *   return busy && attempt < 3 ? { retry: true } : response;
  * };
  * ```
+ *
+ * @example
+ * ```ts
+ * import type { FetchResult, ResponseInterceptor } from "type-anatomy/http";
+ *
+ * const nameThePath: ResponseInterceptor<FetchResult<unknown>> = (result) => {
+ *   if (result.error) result.error.message += ` (${result.request.path})`;
+ *   const status = result.status;
+ *   //    ^? const status: number
+ *   return result;
+ * };
+ * ```
  */
-export type ResponseInterceptor<Response extends HttpResponse = HttpResponse> =
-  (
-    response: Response,
-    context: RequestContext,
-    attempt: number,
-  ) => Outcome<Response> | Promise<Outcome<Response>>;
+export type ResponseInterceptor<
+  Response extends HttpResponse | FetchResult<unknown> = HttpResponse,
+> = (
+  response: Stage<Response>["response"],
+  context: Stage<Response>["request"],
+  attempt: number,
+) =>
+  | Outcome<Stage<Response>["response"]>
+  | Promise<Outcome<Stage<Response>["response"]>>;
 
 export {};

@@ -58,7 +58,7 @@ type NoRoute<Path extends string, Method extends string> = string extends Method
     >;
 
 /** A function for each method. `method` may be left out only where GET will do. */
-type EachEndpoint<
+export type EachEndpoint<
   Route,
   Path extends string,
   Method extends string,
@@ -86,5 +86,14 @@ export type RouteNeeds<
 ) extends (needs: infer All) => void
   ? All
   : never;
+
+type NeededKeys<Shape> = {
+  [Key in keyof Shape]: {} extends Pick<Shape, Key> ? never : Key;
+}[keyof Shape];
+
+/** Whether a call can do without options, and if not, which one it lacks. */
+export type NeedsVerdict<Needs, Path extends string> = {} extends Needs
+  ? "ok"
+  : `${Path} needs the option ${NeededKeys<Needs> & string}`;
 
 export {};

@@ -11,7 +11,7 @@ type NameCharacter<Name> = Name extends ""
   : Letter | Uppercase<Letter> | "_" | `${bigint}`;
 
 /** Splits text into the name at its start and what follows. */
-type ReadName<
+export type ReadName<
   Text,
   Name extends string = "",
 > = Text extends `${infer Next}${infer Rest}`
@@ -29,7 +29,7 @@ type DropEscapes<
   : `${Done}${Text & string}`;
 
 /** Splits the text after an opening bracket at the bracket that closes it. */
-type ReadBrackets<
+export type ReadBrackets<
   Text,
   Open,
   Close,
@@ -50,7 +50,7 @@ type ReadBrackets<
   : [inside: Inside, rest: ""];
 
 /** Skips the pattern after a name: `(…)` in Express, `{…}` in Hono. A group is none. */
-type AfterPattern<Text> = Text extends `(${infer Rest}`
+export type AfterPattern<Text> = Text extends `(${infer Rest}`
   ? ReadBrackets<Rest, "(", ")">[1]
   : Text extends `{/${string}` | `{.:${string}`
     ? Text

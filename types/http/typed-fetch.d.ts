@@ -9,16 +9,8 @@ import type {
 import type { FetchOptions } from "./fetch-options.js";
 import type { FetchResult } from "./fetch-result.js";
 import type { HttpMethod } from "./http-method.js";
-import type { RouteNeeds } from "./route-needs.js";
+import type { NeedsVerdict, RouteNeeds } from "./route-needs.js";
 import type { RouteResponse } from "./route-response.js";
-
-type NeededKeys<Shape> = {
-  [Key in keyof Shape]: {} extends Pick<Shape, Key> ? never : Key;
-}[keyof Shape];
-
-type NeedsVerdict<Needs, Path extends string> = {} extends Needs
-  ? "ok"
-  : `${Path} needs the option ${NeededKeys<Needs> & string}`;
 
 /**
  * A call without options is a GET that needs none. It distributes, so that a
@@ -35,6 +27,7 @@ type BareVerdict<Routes, Path extends string> = Path extends unknown
  * The type of a fetch function for a table of routes. The path and the method,
  * GET by default, decide the params, the body, the query and the result. If
  * either is one of several, the options must suit each, and the results unite.
+ * A path is written as it is declared. `UrlFetch` also takes `"/users/7"`.
  *
  * @typeParam Routes - For each path and method, `{ response, body?, query? }`.
  *

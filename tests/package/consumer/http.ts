@@ -9,6 +9,7 @@ import type {
   EntityRoutes,
   FetchError,
   FetchOptions,
+  FetchResult,
   HttpMethod,
   HttpResponse,
   InterceptorContext,
@@ -17,6 +18,7 @@ import type {
   ResponseInterceptor,
   RouteParams,
   TypedFetch,
+  UrlFetch,
 } from "type-anatomy/http";
 
 declare const f: FieldBuilders;
@@ -107,3 +109,35 @@ export const passOn = <Response extends HttpResponse>(
 
 // Also with `exactOptionalPropertyTypes`, a query value may be `undefined`.
 export const unpaged = api("/note", { query: { page: undefined } });
+
+// So may a signal and the credentials.
+export const plain = api("/note", {
+  signal: undefined,
+  credentials: undefined,
+});
+
+export const connectByUrl = <Routes extends object>(
+  fetch: TypedFetch<Routes>,
+) => make<UrlFetch<Routes>>(fetch).value;
+
+export const byId = (id: string) => connectByUrl(api)(`/note/${id}`);
+
+export const rename = <Text extends string>(text: Text) =>
+  connectByUrl(api)("/note/1", { method: "PATCH", body: { text } });
+
+export const parsedSteps = <Data>(data: Data) => {
+  const step: ClientMiddleware<FetchResult<Data>> = (request) =>
+    request.abort({ data, error: null });
+  return (...given: Parameters<typeof step>) => ({
+    given,
+    sent: step(...given),
+  });
+};
+
+export const guardWith = <User>(user: User) =>
+  make<DefineInterceptors<Notes, { user: User }>>(user).value({
+    before: [{ matcher: "/note/*", handler: (context) => context.user }],
+  });
+
+export const contextWith = <App extends { user: string }>(app: App) =>
+  make<InterceptorContext<Notes, "before", "*", App>>(app);
