@@ -99,7 +99,7 @@ type NoUrlOptions<Routes, Path extends string, Method> = [
  * A path that is declared wins. Any other has every route that it fits: the
  * options must suit each, and the results unite. A `${string}` stands for one
  * parameter, so encode it. A parameter's regular expression is not checked.
- * For a path that is a type parameter, use `TypedFetch`.
+ * If a path is or holds a type parameter, use `TypedFetch` and `params`.
  *
  * @typeParam Routes - For each path and method, `{ response, body?, query? }`.
  *
