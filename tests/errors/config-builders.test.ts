@@ -83,3 +83,11 @@ test("a builder that may be undefined", () => {
         Type 'undefined' is not assignable to type '{ error: "To omit a key, write ...(on && { KEY: value })"; }'."
   `);
 });
+
+test("options for an implementation that has none", () => {
+  expect(
+    errorsIn(`defineConfig({ schema: {}, options: { throwOnError: false } });`),
+  ).toMatchInlineSnapshot(
+    `"TS2353 at \`options\`: Object literal may only specify known properties, and 'options' does not exist in type '{ readonly sources?: {} | undefined; readonly schema: {}; }'."`,
+  );
+});

@@ -43,7 +43,7 @@ test("a property of another kind", () => {
 test("a validate that expects raw text", () => {
   expect(errors(`A: { type: "port", validate: (raw: string) => raw !== "" }`))
     .toMatchInlineSnapshot(`
-    "TS2322 at \`validate\`: Type '(raw: string) => boolean' is not assignable to type '(value: number) => string | boolean'.
+    "TS2322 at \`validate\`: Type '(raw: string) => boolean' is not assignable to type '(value: number) => string | boolean | void'.
       Types of parameters 'raw' and 'value' are incompatible.
         Type 'number' is not assignable to type 'string'."
   `);
@@ -86,4 +86,53 @@ test("a descriptor that may be undefined", () => {
     "TS2322 at \`A\`: Type '{ required: true; } | undefined' is not assignable to type 'Mistake<"To omit a key, write ...(on && { KEY: value })">'.
       Type 'undefined' is not assignable to type 'Mistake<"To omit a key, write ...(on && { KEY: value })">'."
   `);
+});
+
+test("a member that does not suit the type", () => {
+  expect(
+    errors(
+      `A: { type: "port", enum: ["80"] }, B: { type: "string", enum: [1] }, C: { enum: [1, 2], default: "3" }`,
+    ),
+  ).toMatchInlineSnapshot(`
+    "TS2322 at \`"80"\`: Type 'string' is not assignable to type 'number'.
+    TS2322 at \`1\`: Type 'number' is not assignable to type 'string'.
+    TS2322 at \`default\`: Type '"3"' is not assignable to type '1 | 2 | "1" | "2" | undefined'."
+  `);
+});
+
+function errorsOfCall(call: string): string {
+  return errorsOf(`
+    import type { ReadEnv, ValidateEnv } from "type-anatomy/config";
+    declare const validateEnv: ValidateEnv, readEnv: ReadEnv;
+    declare const env: Record<string, string | undefined>;
+    ${call}
+  `).join("\n");
+}
+
+test("options in place of a source", () => {
+  const found = errorsOfCall(`validateEnv({ HOST: {} }, { env });`);
+  expect(found).toContain("use ReadEnv");
+  expect(found).toMatchInlineSnapshot(`
+    "TS2322 at \`env\`: Type 'Record<string, string | undefined>' is not assignable to type '"Pass the variables themselves, or use ReadEnv" | (string & {}) | undefined'.
+      Type 'Record<string, string | undefined>' is not assignable to type 'string & {}'.
+        Type 'Record<string, string | undefined>' is not assignable to type 'string'."
+  `);
+});
+
+test("a source in place of options", () => {
+  const found = errorsOfCall(`readEnv({ HOST: {} }, env);`);
+  expect(found).toContain("Pass the variables as { env }");
+  expect(found).toMatchInlineSnapshot(`
+    "TS2345 at \`env\`: Argument of type 'Record<string, string | undefined>' is not assignable to parameter of type '(ReadOptions<"strict"> & (Partial<{}> & Mistake<"Pass the variables as { env }">)) | undefined'.
+      Type 'Record<string, string | undefined>' is not assignable to type 'ReadOptions<"strict"> & Partial<{}> & { error: never; }'.
+        Property 'error' is missing in type 'Record<string, string | undefined>' but required in type '{ error: never; }'."
+  `);
+});
+
+test("an unknown mode", () => {
+  expect(
+    errorsOfCall(`readEnv({ HOST: {} }, { mode: "quiet" });`),
+  ).toMatchInlineSnapshot(
+    `"TS2322 at \`mode\`: Type '"quiet"' is not assignable to type '"strict" | "warn" | "silent" | undefined'."`,
+  );
 });

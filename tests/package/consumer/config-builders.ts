@@ -64,3 +64,21 @@ export const withVault = (vault: { TOKEN: string } | undefined) =>
     sources: { vault },
     schema: { TOKEN: t.string().from("vault") },
   });
+
+declare const loadConfig: DefineConfig<string, { logErrors: boolean }, boolean>;
+
+export const functions = { defineConfig, loadConfig };
+
+export const fromFile = <Schema extends ConfigSchema<"file">>(schema: Schema) =>
+  loadConfig({ sources: { file: "app.json" }, schema });
+
+export const lenient = <Schema extends ConfigSchema>(schema: Schema) =>
+  loadConfig({ schema, options: { throwOnError: false } }).toObject();
+
+export const throwingIf = <Throws extends boolean>(throwOnError: Throws) =>
+  loadConfig({ schema: { PORT: t.number() }, options: { throwOnError } });
+
+/** The options may be `undefined`, also under exact optionals. */
+export const withOptions = (
+  options: { throwOnError: false | undefined } | undefined,
+) => loadConfig({ schema: { PORT: t.number() }, options });

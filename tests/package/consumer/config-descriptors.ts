@@ -5,6 +5,7 @@ import type {
   Masked,
   MergeDescriptors,
   OptionalDescriptors,
+  ReadEnv,
   RequiredDescriptors,
   RequiredKeys,
   SensitiveKeys,
@@ -77,3 +78,29 @@ export const maskIf = <Flag extends boolean>(sensitive: Flag) =>
 
 export const maskOnly = <Descriptor extends EnvDescriptor>(VALUE: Descriptor) =>
   made<Masked<{ VALUE: Descriptor }>>(VALUE);
+
+declare const readEnv: ReadEnv<{ dotenv: boolean }>;
+declare const loadEnv: ReadEnv<{}, "promise">;
+declare const inspectEnv: ReadEnv<{}, "check">;
+declare const wide: EnvDescriptor<"wide">;
+
+export const readers = { readEnv, loadEnv, inspectEnv, wide };
+
+export const wideNumber = wide.type === "number" ? wide : undefined;
+
+export const readAll = <const Descriptors extends Set>(set: Descriptors) => ({
+  whole: readEnv(set, { dotenv: true }),
+  some: readEnv(set, { mode: "warn" }),
+  later: loadEnv(set),
+  check: inspectEnv(set),
+});
+
+export const readIn = <Mode extends "strict" | "warn">(mode: Mode) =>
+  readEnv({ BITS: { type: "number", enum: [128, 256] } }, { mode });
+
+/** Each of these may be `undefined`, also under exact optionals. */
+export const readFrom = (env: { A: 1 } | undefined, mode: "warn" | undefined) =>
+  readEnv({ A: { type: "number" } }, { env, mode });
+
+export const validateFrom = (source: { env: string | undefined }) =>
+  validateEnv({ env: {} }, source);

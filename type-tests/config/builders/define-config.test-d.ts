@@ -131,14 +131,6 @@ test("does not change its options", () => {
   expectTypeOf<Options>().toEqualTypeOf<Readonly<Options>>();
 });
 
-test("a union of schemas has the values of either", () => {
-  type Schemas = { A: ConfigBuilder<1, true> } | { B: ConfigBuilder<2, true> };
-  expectTypeOf<ConfigResult<Schemas>["toObject"]>().toEqualTypeOf<
-    () => { A: 1 } | { B: 2 }
-  >();
-  expectTypeOf<ConfigResult<never>>().toBeNever();
-});
-
 test("toObject stays generic inside generic code", () => {
   const load = <Schema extends ConfigSchema>(schema: Schema) =>
     defineConfig({ schema }).toObject();
@@ -160,4 +152,61 @@ test("works inside generic code", () => {
     HOST: string | undefined;
     PORT: number;
   }>();
+});
+
+declare const loadConfig: DefineConfig<
+  `${string}.json`,
+  { logErrors: boolean },
+  string[]
+>;
+
+test("an implementation may take paths, and report from validate", () => {
+  const schema = { A: t.string().from("file") };
+  const config = loadConfig({ sources: { file: "a.json", env: {} }, schema });
+  expectTypeOf(config.A).toEqualTypeOf<string | undefined>();
+  expectTypeOf(config.validate()).toEqualTypeOf<string[]>();
+  // @ts-expect-error This one reads JSON only.
+  loadConfig({ sources: { file: "a.toml" }, schema });
+});
+
+test("a value may be missing unless a fault is sure to throw", () => {
+  const schema = { A: t.number().required() };
+  const values = [
+    loadConfig({ schema }).A,
+    loadConfig({ schema, options: { logErrors: false } }).A,
+    loadConfig({ schema, options: { throwOnError: true } }).A,
+    loadConfig({ schema, options: { throwOnError: on ? true : undefined } }).A,
+  ];
+  expectTypeOf(values).toEqualTypeOf<number[]>();
+
+  type Maybe = number | undefined;
+  const lenient = [
+    loadConfig({ schema, options: { throwOnError: false } }).A,
+    loadConfig({ schema, options: { throwOnError: on } }).A,
+    loadConfig({ schema, options: on ? { throwOnError: false } : undefined }).A,
+  ] as const;
+  expectTypeOf(lenient).toEqualTypeOf<readonly [Maybe, Maybe, Maybe]>();
+});
+
+test("only an implementation that names options takes them", () => {
+  loadConfig({ schema: {}, options: { logErrors: true } });
+  // @ts-expect-error The option is misspelt.
+  loadConfig({ schema: {}, options: { logErors: true } });
+  // @ts-expect-error This one always throws.
+  defineConfig({ schema: {}, options: { throwOnError: false } });
+
+  type Call = Parameters<typeof loadConfig<{}>>[0];
+  type Own = Pick<NonNullable<Call["options"]>, "throwOnError">;
+  expectTypeOf<Pick<Call, "options">>().toEqualTypeOf<
+    Readonly<Pick<Call, "options">>
+  >();
+  expectTypeOf<Own>().toEqualTypeOf<Readonly<Own>>();
+});
+
+test("a plain implementation sees objects, and returns a ConfigResult", () => {
+  const inferred: DefineConfig = ({ sources, schema }) => {
+    const given: Record<string, object | undefined> = { ...sources };
+    return {} as ConfigResult<typeof schema>;
+  };
+  const wrapped: DefineConfig = (call) => defineConfig(call);
 });

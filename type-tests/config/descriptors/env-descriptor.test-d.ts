@@ -7,13 +7,13 @@ declare function accept(...descriptors: EnvDescriptor[]): void;
 type Flat<Shape> = { [Key in keyof Shape]: Shape[Key] };
 type Having<Part> = Flat<Extract<EnvDescriptor, Part>>;
 
-interface Common<Value, Default> {
+interface Common<Value, Default, Answer = boolean | string> {
   readonly description?: string;
   readonly example?: Default;
   readonly sensitive?: boolean;
   readonly required?: boolean;
   readonly default?: Default;
-  validate?(value: Value): boolean | string;
+  validate?(value: Value): Answer;
 }
 
 type Kind<Own> = Own & {
@@ -95,4 +95,45 @@ test("rejects what does not fit the kind", () => {
   accept({ type: "enum" });
   // @ts-expect-error There is no such type.
   accept({ type: "integer" });
+});
+
+test("the wide form has numeric enums, text patterns and a silent validate", () => {
+  type Wide<Part> = Flat<Extract<EnvDescriptor<"wide">, Part>>;
+  type Answer = boolean | string | void;
+  type Of<Own, Value> = Flat<
+    Own & Common<Value, Value | string, Answer> & { readonly transform?: never }
+  >;
+  type Texts =
+    Short | (Omit<Text, "pattern"> & { readonly pattern?: RegExp | string });
+  type Numbers =
+    Numeric | (Omit<Numeric, "enum"> & { readonly enum: readonly number[] });
+  type Members = readonly (string | number)[];
+  type Mixed =
+    | Kind<{ readonly type?: "enum"; readonly enum: Members }>
+    | Kind<{ readonly type: "enum"; readonly values: Members }>;
+
+  expectTypeOf<Wide<{ transform?: never }>>().toEqualTypeOf<
+    | Of<Texts, string>
+    | Of<Numbers, number>
+    | Of<Mixed, string | number>
+    | Of<Plain<"boolean">, boolean>
+    | Of<Plain<"date">, Date>
+    | Of<Plain<"json">, unknown>
+  >();
+  expectTypeOf<Wide<{ transform: {} }>>().toEqualTypeOf<
+    Flat<
+      (Texts | Numbers | Mixed | Plain<"boolean" | "date" | "json">) &
+        Common<unknown, unknown, Answer> & {
+          readonly transform: (raw: string) => unknown;
+        }
+    >
+  >();
+});
+
+test("code that reads the narrow form is never given the wide one", () => {
+  (narrow: EnvDescriptor): EnvDescriptor<"wide"> => narrow;
+  // @ts-expect-error Its pattern may be text.
+  (wide: EnvDescriptor<"wide">): EnvDescriptor => wide;
+  // @ts-expect-error There are two forms.
+  type Other = EnvDescriptor<"loose">;
 });

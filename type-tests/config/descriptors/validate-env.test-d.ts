@@ -441,8 +441,8 @@ test("rejects a property that does not fit the kind", () => {
   validateEnv({ A: { values: ["a"] } });
   // @ts-expect-error `type: "enum"` needs `values`.
   validateEnv({ A: { type: "enum" } });
-  // @ts-expect-error The members of an enum are text.
-  validateEnv({ A: { enum: [1] } });
+  // @ts-expect-error The members of an enum are text or numbers.
+  validateEnv({ A: { enum: [true] } });
   // @ts-expect-error An empty enum would be `never`.
   validateEnv({ A: { enum: [] } });
   // @ts-expect-error In either spelling.
@@ -453,4 +453,82 @@ test("rejects a property that does not fit the kind", () => {
   validateEnv({ A: { type: "prot" } });
   // @ts-expect-error A descriptor is an object.
   validateEnv({ A: "port" });
+});
+
+test("an enum may have numbers", () => {
+  expectTypeOf(
+    validateEnv({
+      BITS: { type: "number", enum: [128, 256], default: 256, min: 1 },
+      PORT: { type: "port", enum: [80, 443], default: "443" },
+      BARE: { enum: [1, 2], required: false },
+      LONG: { type: "enum", values: [1, 2], default: 1 },
+      MIXED: { type: "enum", enum: ["auto", 4], default: "auto" },
+      TEXT: { type: "string", enum: ["a"] },
+      EITHER: { type: on ? "port" : undefined, enum: on ? [1] : [2] },
+      CHECKED: {
+        enum: [1, 2],
+        validate: (value) => expectTypeOf(value).toEqualTypeOf<1 | 2>(),
+      },
+    }),
+  ).toEqualTypeOf<{
+    BITS: 128 | 256;
+    PORT: 80 | 443;
+    BARE: 1 | 2 | undefined;
+    LONG: 1 | 2;
+    MIXED: "auto" | 4;
+    TEXT: "a";
+    EITHER: 1 | 2;
+    CHECKED: 1 | 2;
+  }>();
+  // @ts-expect-error A number has no member that is text.
+  validateEnv({ A: { type: "number", enum: ["1"] } });
+  // @ts-expect-error Text has no member that is a number.
+  validateEnv({ A: { type: "string", enum: [1] } });
+  // @ts-expect-error A boolean has no members to choose.
+  validateEnv({ A: { type: "boolean", enum: [1] } });
+  // @ts-expect-error The default is no member.
+  validateEnv({ A: { enum: [1], default: 2 } });
+  // @ts-expect-error Nor does it spell one.
+  validateEnv({ A: { enum: [1], default: "2" } });
+
+  const transform = (raw: string) => [raw];
+  validateEnv({ A: { enum: [1], transform, default: "1" } });
+  // @ts-expect-error A default that is not text is not transformed.
+  validateEnv({ A: { enum: [1], transform, default: 1 } });
+});
+
+test("a pattern may be text, and `validate` may return nothing", () => {
+  expectTypeOf(
+    validateEnv({
+      SLUG: { pattern: "^[a-z]+$" },
+      PORT: {
+        type: "port",
+        validate(port) {
+          if (port < 1024) return "is a system port";
+        },
+      },
+      HOST: { validate() {} },
+    }),
+  ).toEqualTypeOf<{ SLUG: string; PORT: number; HOST: string }>();
+  // @ts-expect-error A pattern is a RegExp or its source.
+  validateEnv({ SLUG: { pattern: 1 } });
+  // @ts-expect-error Nothing would wait for the answer.
+  validateEnv({ HOST: { validate: async () => {} } });
+});
+
+test("the wide form works in generic code", () => {
+  const load = <const Set extends Record<string, EnvDescriptor<"wide">>>(
+    set: Set,
+  ): InferEnv<Set> => validateEnv(set);
+  const one = <Descriptor extends EnvDescriptor<"wide">>(A: Descriptor) =>
+    validateEnv({ A });
+  expectTypeOf(load({ A: { enum: [1] } })).toEqualTypeOf<{ A: 1 }>();
+  expectTypeOf(one({ pattern: "a" })).toEqualTypeOf<{ A: string }>();
+});
+
+test("options are not taken for a source", () => {
+  const env = { HOST: "a" };
+  validateEnv({ HOST: {} }, { ...env, env: "test" });
+  // @ts-expect-error HOST would be unset.
+  validateEnv({ HOST: {} }, { env });
 });

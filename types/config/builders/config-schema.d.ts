@@ -1,13 +1,12 @@
 import type { Builder } from "../../internal/builder.js";
-import type { Refusal } from "../../internal/refusal.js";
 
 /** The result's methods would hide variables of these names. */
 export type MethodName = "print" | "toObject" | "validate";
 
 type NoMethodNames = {
-  readonly [
-    Name in MethodName
-  ]?: Refusal<`${Name} is a method of the config, so no variable can have that name`>;
+  readonly [Name in MethodName]?: {
+    error: `${Name} is a method of the config, so no variable can have that name`;
+  };
 };
 
 /** Maps over the schema's own keys, since an interface fits no `Record`. */

@@ -1,8 +1,6 @@
-import type { UnlessFault } from "../../internal/explained.js";
-import type { Flatten } from "../../internal/flatten.js";
 import type { Loaded } from "../loaded.js";
+import type { ConfigResult } from "./config-result.js";
 import type { ConfigSchema } from "./config-schema.js";
-import type { InferConfig } from "./infer-config.js";
 
 /** An optional key is fine, but an `undefined` in its place is not. */
 type OmissionHints<Schema> = {
@@ -11,51 +9,37 @@ type OmissionHints<Schema> = {
     : unknown;
 };
 
-/** One test of all the values spares most schemas a test of each. */
-type NoUndefined<Schema> = UnlessFault<
-  undefined extends Schema[keyof Schema] ? "undefined" : never,
-  unknown,
-  OmissionHints<Schema>
->;
-
-/** The methods that sit beside the values. */
-type ConfigMethods<Values> = {
-  /** Writes the values out, with the sensitive ones masked. */
-  readonly print: () => void;
-  /** The values alone, in a new object. */
-  readonly toObject: () => Values;
-  /** Reads the sources again, and throws if they do not fit the schema. */
-  readonly validate: () => void;
-};
-
 /**
- * What a `DefineConfig` returns: the values, with `print()`, `toObject()` and
- * `validate()`, in one flat and readonly object.
- *
- * @typeParam Schema - An object of builders, one for each variable.
- *
- * @example
- * ```ts
- * import type { ConfigBuilder, ConfigResult } from "type-anatomy/config";
- *
- * type Config = ConfigResult<{ PORT: ConfigBuilder<number, true> }>;
- *
- * type Plain = ReturnType<Config["toObject"]>;
- * //   ^? type Plain = { PORT: number; }
- * ```
+ * One test of all the values spares most schemas a test of each. It is
+ * `UnlessFault` written out, which saves each call about 50 instantiations.
  */
-export type ConfigResult<Schema extends ConfigSchema<string, Schema>> =
-  // Were this distributive, generic code would see the constraint's values.
-  [Schema] extends [never]
-    ? never
-    : Flatten<
-        Readonly<InferConfig<Schema>> & ConfigMethods<InferConfig<Schema>>
-      >;
+type NoUndefined<Schema> = [
+  Record<undefined extends Schema[keyof Schema] ? "fault" : never, true>,
+] extends [{ fault?: false }]
+  ? unknown
+  : OmissionHints<Schema>;
+
+/** An implementation that names no `Options` has no such key. */
+type OptionsKey<Options, Throws> = [Options] extends [never]
+  ? unknown
+  : {
+      readonly options?:
+        | (Partial<Options> & { readonly throwOnError?: Throws | undefined })
+        | undefined;
+    };
 
 /**
  * The type of `defineConfig({ sources?, schema })`. Each source is an object of
  * raw values, not a promise of one, and a source that is absent has no values.
  * `env` is always there, and `.from()` must name it or a key of `sources`.
+ *
+ * The type parameters are for an implementation that does more. With `Options`,
+ * the call also takes `options`, which has those and `throwOnError`. If that may
+ * be `false`, each value may be missing.
+ *
+ * @typeParam Path - The file names that may stand for a source, such as `string`.
+ * @typeParam Options - The function's own options. Each is optional.
+ * @typeParam Report - What the result's `validate()` returns.
  *
  * @example
  * ```ts
@@ -71,16 +55,32 @@ export type ConfigResult<Schema extends ConfigSchema<string, Schema>> =
  *
  * const token = config.TOKEN;
  * //    ^? const token: string
+ *
+ * declare const loadConfig: DefineConfig<string, { logErrors: boolean }>;
+ *
+ * const { NAME } = loadConfig({
+ *   //    ^? const NAME: string | undefined
+ *   sources: { file: "app.json" },
+ *   schema: { NAME: t.string().from("file").required() },
+ *   options: { throwOnError: false, logErrors: true },
+ * });
  * ```
  */
-export type DefineConfig = <
+export type DefineConfig<
+  Path extends string = never,
+  Options extends object = never,
+  Report = void,
+> = <
   Schema extends NoUndefined<Schema> & ConfigSchema<Source, Schema>,
   Source extends string = never,
->(options: {
-  readonly sources?: {
-    readonly [Name in Source]?: Loaded | undefined;
-  };
-  readonly schema: Schema;
-}) => ConfigResult<Schema>;
+  Throws extends boolean = true,
+>(
+  options: {
+    readonly sources?: {
+      readonly [Name in Source]?: Loaded | Path | undefined;
+    };
+    readonly schema: Schema;
+  } & OptionsKey<Options, Throws>,
+) => ConfigResult<Schema, Report, [Options] extends [never] ? true : Throws>;
 
 export {};

@@ -5,14 +5,24 @@ import type {
 } from "../../internal/explained.js";
 import type { Refusal } from "../../internal/refusal.js";
 import type {
+  AnswerIn,
   Details,
   LongEnumKind,
+  MixedEnumKind,
+  NumberEnumKind,
   NumberKind,
   ShortEnumKind,
   TextKind,
 } from "./descriptor-kind.js";
 import type { MembersOr, ParsedValue, SettingAt } from "./descriptor-value.js";
 import type { EnvDescriptor, GenericDescriptor } from "./env-descriptor.js";
+
+/** A `type` that names text or numbers holds the members to that. */
+type EnumKindFor<Type> = Type extends NumberKind["type"]
+  ? NumberEnumKind
+  : Type extends "string"
+    ? ShortEnumKind
+    : MixedEnumKind;
 
 type KindFor<Descriptor> =
   SettingAt<Descriptor, "enum"> extends undefined
@@ -23,7 +33,7 @@ type KindFor<Descriptor> =
         : SettingAt<Descriptor, "type"> extends TextKind["type"]
           ? TextKind
           : { type?: EnvDescriptor["type"] }
-    : Partial<ShortEnumKind>;
+    : Partial<EnumKindFor<SettingAt<Descriptor, "type">>>;
 
 /**
  * A literal default is inferred as readonly all the way down, and must
@@ -41,17 +51,22 @@ type AsConstParts<Value> = {
   readonly [Key in keyof Value]: AsConst<Value[Key]>;
 };
 
+/** The raw text that stands for a member of an enum. */
+type Spelling<Member> = number extends Member
+  ? string
+  : `${Member & (string | number)}`;
+
 /** What one descriptor may hold, given its own kind and value. */
 type AllowedSettings<Descriptor> = KindFor<Descriptor> &
   Details<
     | ParsedValue<Descriptor>
     | AsConst<ParsedValue<Descriptor>>
-    | MembersOr<Descriptor, string>
+    | Spelling<MembersOr<Descriptor, string>>
   > & {
     transform?: (raw: string) => unknown;
     // TypeScript 5.0 gives an optional method `undefined` even with exact optionals.
     validate?:
-      ((value: ParsedValue<Descriptor>) => boolean | string) | undefined;
+      ((value: ParsedValue<Descriptor>) => AnswerIn["wide"]) | undefined;
   };
 
 type Complaint<Key> = Key extends keyof NumberKind
@@ -132,7 +147,8 @@ export type CheckedDescriptors<Descriptors> = Refusal<
  * Generic code satisfies the first side, and an interface the second.
  */
 export type DescriptorSet<Descriptors> = Explained<
-  Record<string, EnvDescriptor> | (object & CheckedDescriptors<Descriptors>),
+  | Record<string, EnvDescriptor<"wide">>
+  | (object & CheckedDescriptors<Descriptors>),
   WidenedMistake<Descriptors[keyof Descriptors]>
 >;
 

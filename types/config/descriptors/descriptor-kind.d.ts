@@ -1,10 +1,10 @@
 // A descriptor's kind says which raw text it accepts, and so which limits fit.
 
-export interface TextKind {
+export interface TextKind<Pattern = RegExp | string> {
   readonly type?: "string" | "url" | "email" | "regex";
   readonly minLength?: number;
   readonly maxLength?: number;
-  readonly pattern?: RegExp;
+  readonly pattern?: Pattern;
 }
 
 export interface NumberKind {
@@ -22,9 +22,25 @@ export interface ShortEnumKind {
   readonly enum: readonly string[];
 }
 
-export interface LongEnumKind {
+export interface NumberEnumKind extends NumberKind {
+  readonly enum: readonly number[];
+}
+
+export interface MixedEnumKind {
+  readonly type?: "enum";
+  readonly enum: readonly (string | number)[];
+}
+
+export interface LongEnumKind<Member = string | number> {
   readonly type: "enum";
-  readonly values: readonly string[];
+  readonly values: readonly Member[];
+}
+
+/** What `validate` may return, in each form of descriptor. */
+export interface AnswerIn {
+  narrow: boolean | string;
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- A function with no `return` gives `void`, which `undefined` does not admit.
+  wide: boolean | string | void;
 }
 
 /** What a descriptor of any kind may say. */

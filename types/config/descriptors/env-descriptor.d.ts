@@ -1,7 +1,10 @@
 import type { Flatten } from "../../internal/flatten.js";
 import type {
+  AnswerIn,
   Details,
   LongEnumKind,
+  MixedEnumKind,
+  NumberEnumKind,
   NumberKind,
   PlainKind,
   ShortEnumKind,
@@ -20,25 +23,36 @@ type Member<Kind, Rest> = Kind extends unknown
     >
   : never;
 
-interface Parsed<Value> extends Details<Value | string> {
+interface Parsed<Value, Answer> extends Details<Value | string> {
   readonly transform?: never;
   /** Takes the parsed value. `true` accepts it; `false` or a message refuses it. */
-  validate?(value: Value): boolean | string;
+  validate?(value: Value): Answer;
 }
 
-interface Transformed extends Details<unknown> {
+interface Transformed<Answer> extends Details<unknown> {
   /** Makes the value from the raw text, once that has passed as its `type`. */
   readonly transform: (raw: string) => unknown;
   /** As a method, it may declare the narrower type that `transform` returns. */
-  validate?(value: unknown): boolean | string;
+  validate?(value: unknown): Answer;
 }
 
-type AnyKind =
-  | TextKind
-  | NumberKind
-  | PlainKind<"boolean" | "date" | "json">
-  | ShortEnumKind
-  | LongEnumKind;
+/** The kinds by the value that they give, in each of the two forms. */
+interface KindsByValue {
+  narrow: {
+    text: TextKind<RegExp> | ShortEnumKind | LongEnumKind<string>;
+    number: NumberKind;
+    either: never;
+  };
+  wide: {
+    text: TextKind | ShortEnumKind;
+    number: NumberKind | NumberEnumKind;
+    either: MixedEnumKind | LongEnumKind;
+  };
+}
+
+type AnyKind<Form extends keyof KindsByValue> =
+  | KindsByValue[Form]["text" | "number" | "either"]
+  | PlainKind<"boolean" | "date" | "json">;
 
 /**
  * A plain object that describes one environment variable.
@@ -56,6 +70,19 @@ type AnyKind =
  * has `minLength`, `maxLength` and `pattern`. `ValidateEnv` also checks what
  * depends on the members of an enum or on the result of a transform.
  *
+ * Every type that takes descriptors accepts the wide form. Code that reads them
+ * has more cases to handle in that form, and so has to ask for it.
+ *
+ * | | `"narrow"` | `"wide"` also has |
+ * | --- | --- | --- |
+ * | Members of an enum | text | numbers, unless `type` is `string` |
+ * | `pattern` | a `RegExp` | the source of one, as a string |
+ * | `validate` returns | a boolean or a message | nothing, which accepts the value |
+ *
+ * Beside `type: "number"` or `"port"`, an `enum` has numbers only.
+ *
+ * @typeParam Form - Which spellings a descriptor may use.
+ *
  * @example
  * ```ts
  * import type { EnvDescriptor } from "type-anatomy/config";
@@ -67,15 +94,21 @@ type AnyKind =
  *
  * type Levels = typeof descriptors.LEVEL.enum;
  * //   ^? type Levels = readonly ["info", "debug"]
+ *
+ * const bits: EnvDescriptor<"wide"> = { type: "number", enum: [128, 256] };
  * ```
  */
-export type EnvDescriptor =
-  | Member<TextKind | ShortEnumKind | LongEnumKind, Parsed<string>>
-  | Member<NumberKind, Parsed<number>>
-  | Member<PlainKind<"boolean">, Parsed<boolean>>
-  | Member<PlainKind<"date">, Parsed<Date>>
-  | Member<PlainKind<"json">, Parsed<unknown>>
-  | Member<AnyKind, Transformed>;
+export type EnvDescriptor<Form extends "narrow" | "wide" = "narrow"> =
+  | Member<KindsByValue[Form]["text"], Parsed<string, AnswerIn[Form]>>
+  | Member<KindsByValue[Form]["number"], Parsed<number, AnswerIn[Form]>>
+  | Member<
+      KindsByValue[Form]["either"],
+      Parsed<string | number, AnswerIn[Form]>
+    >
+  | Member<PlainKind<"boolean">, Parsed<boolean, AnswerIn[Form]>>
+  | Member<PlainKind<"date">, Parsed<Date, AnswerIn[Form]>>
+  | Member<PlainKind<"json">, Parsed<unknown, AnswerIn[Form]>>
+  | Member<AnyKind<Form>, Transformed<AnswerIn[Form]>>;
 
 /**
  * A `type` that is a type parameter may span several kinds, and then
@@ -84,11 +117,12 @@ export type EnvDescriptor =
  */
 export type GenericDescriptor = object &
   (
-    | EnvDescriptor
+    | EnvDescriptor<"wide">
     | Member<
         PlainKind<Exclude<EnvDescriptor["type"], "enum">>,
-        | (Details<string> & Pick<Parsed<unknown>, "transform" | "validate">)
-        | Transformed
+        | (Details<string> &
+            Pick<Parsed<unknown, AnswerIn["wide"]>, "transform" | "validate">)
+        | Transformed<AnswerIn["wide"]>
       >
   );
 

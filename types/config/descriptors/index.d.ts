@@ -7,6 +7,7 @@ export type {
   OptionalDescriptors,
   RequiredDescriptors,
 } from "./optional-descriptors.js";
+export type { ReadEnv } from "./read-env.js";
 export type { RequiredKeys } from "./required-keys.js";
 export type { SensitiveKeys } from "./sensitive-keys.js";
 export type { CheckEnv, ValidateEnv } from "./validate-env.js";

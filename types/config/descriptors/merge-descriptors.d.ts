@@ -8,7 +8,7 @@ type AsPlugins<Sets extends readonly object[]> = {
 
 /** Generic code satisfies the first side, and interfaces the second. */
 type DescriptorSets<Sets> =
-  | readonly Record<string, EnvDescriptor>[]
+  | readonly Record<string, EnvDescriptor<"wide">>[]
   | { [Position in keyof Sets]: DescriptorSet<Sets[Position]> };
 
 /**

@@ -1,51 +1,9 @@
 import type { PossibleKeys } from "../../env/merge-plugin-schemas.js";
 import type { Loaded } from "../loaded.js";
 import type { CheckedDescriptors } from "./checked-descriptors.js";
-import type { ParsedValue } from "./descriptor-value.js";
+import type { Accepted, UntilInferred } from "./descriptor-drafts.js";
 import type { EnvCheck } from "./env-check.js";
 import type { InferEnv } from "./infer-env.js";
-
-/**
- * `const` does not reach into the branches of a ternary. There a literal
- * is kept only if the expected type mentions one. Every value fits this.
- */
-type AnyLiteral = "" | 0 | boolean | {} | null | undefined | readonly ""[];
-
-/**
- * An object with an unannotated callback cannot be inferred as a whole
- * until the callback has a type. Through a mapped type it is inferred
- * property by property, so this draft of each descriptor is ready in
- * time to type its `validate`.
- */
-type WithCallbacks<Drafts> = {
-  [Name in keyof Drafts]: {
-    [Key in keyof Drafts[Name]]: Drafts[Name][Key];
-  } & {
-    [setting: string]: AnyLiteral;
-    transform?(raw: string): unknown;
-    validate?(value: ParsedValue<Drafts[Name]>): unknown;
-  };
-};
-
-/**
- * The drafts only lend types to callbacks. `Whole` is inferred once
- * those have them, and then this is `never`, which leaves the argument
- * to be checked.
- */
-type UntilInferred<Whole, Drafts> = unknown extends Whole
-  ? WithCallbacks<Drafts>
-  : Whole extends never
-    ? Whole
-    : never;
-
-/**
- * The compiler reads the argument once more after inference, without
- * `AnyLiteral`, and may then widen a literal in a spread inside a
- * ternary. If the first reading fits, the second need not.
- */
-type Accepted<Whole, Descriptors> = [Whole] extends [Descriptors]
-  ? object
-  : never;
 
 /** `Names` are the variables that are read. */
 type TextAt<Source, Names> = {
@@ -54,11 +12,18 @@ type TextAt<Source, Names> = {
     : string | undefined;
 };
 
+/** Taken for a source, `{ env }` would leave every variable unset. */
+interface NotOptions {
+  env?:
+    "Pass the variables themselves, or use ReadEnv" | (string & {}) | undefined;
+}
+
 /**
  * A source has text for the variables that are read, and anything
  * beside them.
  */
 type TextSource<Source, Descriptors> = Loaded &
+  NotOptions &
   TextAt<Source, PossibleKeys<Descriptors>>;
 
 /**
@@ -67,7 +32,8 @@ type TextSource<Source, Descriptors> = Loaded &
  * and reports a mistake on the property that has it.
  *
  * `source` must have text for those variables, and may have anything beside
- * them, as Vite's `import.meta.env` does.
+ * them, as Vite's `import.meta.env` does. For options in its place, or for
+ * values that are not text, see `ReadEnv`.
  *
  * `validate` is given the parsed value. Beside a `transform`, that needs the
  * annotation `raw: string`, or one on the parameter of `validate`.
