@@ -97,7 +97,7 @@ test("reports every fault, by name", () => {
     F: "x",
     G: "x",
     H: "80",
-    I: 1,
+    I: true,
   };
   const schema = {
     A: t.string().required(),
@@ -121,7 +121,7 @@ test("reports every fault, by name", () => {
         "F is not an email address",
         "G is not one of a, b",
         "H is a system port",
-        "I is not text",
+        "I has the wrong type",
       ].join("\n"),
     ),
   );
@@ -152,4 +152,31 @@ test.each([true, false])("a source that is absent has no values (%s)", (on) => {
     schema: { TOKEN: t.string().from("vault").default("none") },
   });
   expect(config.TOKEN).toBe(on ? "secret" : "none");
+});
+
+test("a source may hold parsed values, which go through the same steps", () => {
+  const env = { PORT: 80, DEBUG: false, HOSTS: ["a"], LIMITS: { max: 1 } };
+  const values = defineConfig({
+    sources: { env },
+    schema: {
+      PORT: t.number().transform((port) => port + 1),
+      DEBUG: t.boolean().default(true),
+      HOSTS: t.array(),
+      LIMITS: t.json(),
+    },
+  }).toObject();
+  expect(values).toStrictEqual({ ...env, PORT: 81 } satisfies typeof values);
+});
+
+test.each([
+  [t.string(), 1],
+  [t.number(), NaN],
+  [t.boolean(), 0],
+  [t.array(), [1]],
+  [t.enum(["1"]), 1],
+  [t.url(), null],
+])("a parsed value of another type is a fault (%#)", (A, raw) => {
+  expect(() =>
+    defineConfig({ sources: { env: { A: raw } }, schema: { A } }),
+  ).toThrow("A has the wrong type");
 });

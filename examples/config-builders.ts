@@ -3,19 +3,14 @@ import type {
   ConfigBuilders,
   DefineConfig,
 } from "type-anatomy/config";
-
-/** `undefined` is a missing value. A box may hold an `undefined` result. */
-type Slot = { readonly value: unknown } | undefined;
-
-/** All that a chain has said, as plain data. */
-interface Plan {
-  readonly parse: (raw: string, separator: string) => unknown;
-  readonly steps: readonly ((slot: Slot) => Slot)[];
-  readonly source: string;
-  readonly separator: string;
-  readonly required: boolean;
-  readonly sensitive: boolean;
-}
+import {
+  fail,
+  readAll,
+  resultOf,
+  type Plan,
+  type Slot,
+  type Values,
+} from "./config-builders/plan.js";
 
 /** Every call returns a new chain, as its type says, so chains can be shared. */
 class Chain<
@@ -73,15 +68,16 @@ class Chain<
   }
 }
 
-function fail(message: string): never {
-  throw new Error(message);
-}
-
+/** `isParsed` says which values other than text a source may give as they are. */
 function start<Value>(
   parse: (raw: string, separator: string) => Value,
+  isParsed: (raw: unknown) => boolean = () => false,
 ): Chain<Value, false, "env"> {
   return new Chain({
-    parse,
+    parse: (raw, separator) => {
+      if (typeof raw === "string") return parse(raw, separator);
+      return isParsed(raw) ? raw : fail("has the wrong type");
+    },
     steps: [],
     source: "env",
     separator: ",",
@@ -102,22 +98,33 @@ function parseJson(raw: string): unknown {
 export const t: ConfigBuilders = {
   string: () => start((raw) => raw),
   number: () =>
-    start((raw) =>
-      raw.trim() && Number.isFinite(Number(raw))
-        ? Number(raw)
-        : fail("is not a number"),
+    start(
+      (raw) =>
+        raw.trim() && Number.isFinite(Number(raw))
+          ? Number(raw)
+          : fail("is not a number"),
+      Number.isFinite,
     ),
   boolean: () =>
-    start((raw) =>
-      raw === "true" || raw === "false"
-        ? raw === "true"
-        : fail("is not true or false"),
+    start(
+      (raw) =>
+        raw === "true" || raw === "false"
+          ? raw === "true"
+          : fail("is not true or false"),
+      (raw) => typeof raw === "boolean",
     ),
   array: () =>
-    start((raw, separator) =>
-      raw === "" ? [] : raw.split(separator).map((item) => item.trim()),
+    start(
+      (raw, separator) =>
+        raw === "" ? [] : raw.split(separator).map((item) => item.trim()),
+      (raw) =>
+        Array.isArray(raw) && raw.every((item) => typeof item === "string"),
     ),
-  json: <Value>() => start((raw) => parseJson(raw) as Value),
+  json: <Value>() =>
+    start(
+      (raw) => parseJson(raw) as Value,
+      () => true,
+    ),
   url: () => start((raw) => (URL.canParse(raw) ? raw : fail("is not a URL"))),
   email: () =>
     start((raw) =>
@@ -131,53 +138,11 @@ export const t: ConfigBuilders = {
     ),
 };
 
-type Sources = Readonly<Record<string, object | undefined>>;
-
-function readVariable(plan: Plan, raw: unknown): unknown {
-  if (raw !== undefined && typeof raw !== "string") fail("is not text");
-  const parsed =
-    raw === undefined ? undefined : { value: plan.parse(raw, plan.separator) };
-  const slot = plan.steps.reduce<Slot>((last, step) => step(last), parsed);
-  return !slot && plan.required ? fail("is required") : slot?.value;
-}
-
-/** Reads every variable, and reports all the faults at once. */
-function readAll(
-  plans: ReadonlyMap<string, Plan>,
-  sources: Sources,
-): Record<string, unknown> {
-  const values: Record<string, unknown> = {};
-  const faults: string[] = [];
-  for (const [name, plan] of plans) {
-    try {
-      // A source that was left out on a condition has no values.
-      const source = sources[plan.source] ?? {};
-      values[name] = readVariable(plan, Reflect.get(source, name));
-    } catch (error) {
-      faults.push(
-        `${name} ${error instanceof Error ? error.message : String(error)}`,
-      );
-    }
-  }
-  return faults.length > 0 ? fail(faults.join("\n")) : values;
-}
-
 export const defineConfig: DefineConfig = ({ sources, schema }) => {
-  const chains = Object.entries<{ plan: Plan }>(schema as {});
-  const plans = new Map(chains.map(([name, { plan }]) => [name, plan]));
-  const given: Sources = { ...sources };
-  const read = (): Record<string, unknown> =>
-    readAll(plans, { ...given, env: given.env ?? process.env });
-  const values = read();
-  return Object.freeze({
-    ...values,
-    toObject: () => ({ ...values }),
-    validate: () => void read(),
-    print() {
-      for (const [name, { sensitive }] of plans) {
-        console.log(`${name} =`, sensitive ? "********" : values[name]);
-      }
-    },
-    // A loop over names cannot prove a mapped type; the tests do.
-  }) as never;
+  const read = (): Values => {
+    const { values, errors } = readAll(schema, { ...sources });
+    return errors.length > 0 ? fail(errors.join("\n")) : values;
+  };
+  // A loop over names cannot prove a mapped type; the tests do.
+  return resultOf(schema, read(), () => void read()) as never;
 };

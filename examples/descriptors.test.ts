@@ -4,8 +4,17 @@ import type {
   InferEnv,
   MergeDescriptors,
 } from "type-anatomy/config";
-import { expect, test } from "vitest";
-import { checkEnv, mask, validateEnv } from "./descriptors/validate-env.js";
+import { afterEach, expect, test, vi } from "vitest";
+import {
+  checkEnv,
+  EnvError,
+  mask,
+  validateEnv,
+} from "./descriptors/validate-env.js";
+
+afterEach(() => {
+  vi.unstubAllEnvs();
+});
 
 test("each descriptor gives the value that its type promises", () => {
   const env = validateEnv(
@@ -43,7 +52,7 @@ test("each descriptor gives the value that its type promises", () => {
   expectTypeOf(env.ADMIN).toEqualTypeOf<string | undefined>();
 });
 
-test.each<[EnvDescriptor, string | undefined, string]>([
+test.each<[EnvDescriptor<"wide">, string | undefined, string]>([
   [{}, undefined, "is required"],
   [{ type: "number" }, " ", "must be a number"],
   [{ type: "port" }, "70000", "must be a port"],
@@ -55,6 +64,8 @@ test.each<[EnvDescriptor, string | undefined, string]>([
   [{ type: "url" }, "example.com", "must be a URL"],
   [{ type: "email" }, "example.com", "must be an email address"],
   [{ type: "regex", pattern: /^a/ }, "b", "must match /^a/"],
+  [{ pattern: "^a" }, "b", "must match ^a"],
+  [{ type: "port", enum: [80, 443] }, "81", "must be one of 80, 443"],
   [{ minLength: 2 }, "a", "is too short"],
   [{ maxLength: 2 }, "abc", "is too long"],
   [{ type: "enum", values: ["a", "b"] }, "c", "must be one of a, b"],
@@ -102,4 +113,41 @@ test("merged sets are read and masked as their types say", () => {
     PIN: string;
     TOKEN: string | undefined;
   }>();
+});
+
+test("an enum gives the member that the text spells", () => {
+  const env = validateEnv(
+    {
+      BITS: { type: "number", enum: [128, 256], default: "128" },
+      RETRIES: { type: "enum", values: [0, 1] },
+      WORKERS: { enum: ["auto", 4] },
+      LEVEL: { enum: ["1"] },
+    },
+    { RETRIES: "0", WORKERS: "4", LEVEL: "1" },
+  );
+  expect(env).toStrictEqual({
+    BITS: 128,
+    RETRIES: 0,
+    WORKERS: 4,
+    LEVEL: "1",
+  } satisfies typeof env);
+});
+
+test("a pattern may be text, and a validate that says nothing accepts", () => {
+  const validate = (slug: string) =>
+    slug === "admin" ? "is taken" : undefined;
+  expect(
+    validateEnv({ SLUG: { pattern: "^[a-z]+$", validate } }, { SLUG: "docs" }),
+  ).toStrictEqual({ SLUG: "docs" });
+});
+
+test("with no source it reads the environment, and throws every fault", () => {
+  vi.stubEnv("EXAMPLE_PORT", "80");
+  expect(validateEnv({ EXAMPLE_PORT: { type: "port" } }).EXAMPLE_PORT).toBe(80);
+
+  const errors = [
+    { variable: "A", message: "is required" },
+    { variable: "B", message: "is required" },
+  ];
+  expect(() => validateEnv({ A: {}, B: {} }, {})).toThrow(new EnvError(errors));
 });

@@ -2,7 +2,7 @@ import { type } from "arktype";
 import { expectTypeOf } from "expect-type";
 import type { StandardSchemaV1 } from "type-anatomy";
 import * as v from "valibot";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { resolveEnv } from "./mode-defaults.js";
 
@@ -101,4 +101,28 @@ test("an empty list of issues is a failure, with a message", () => {
   expect(() =>
     resolveEnv({ schema, discriminator: "NODE_ENV", defaults: {}, env: {} }),
   ).toThrow("Invalid");
+});
+
+test("NODE_ENV and the environment go without saying", () => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv("NODE_ENV", "production");
+  vi.stubEnv("PORT", undefined);
+  const env = resolveEnv({
+    schema: schemas.Zod,
+    defaults: { production: { PORT: "80" } },
+  });
+  expectTypeOf(env.PORT).toEqualTypeOf<number>();
+  expect(env.PORT).toBe(80);
+});
+
+test("any other discriminator is always named", () => {
+  const options = {
+    schema: z.object({ STAGE: z.enum(["live"]) }),
+    defaults: {},
+    env: { STAGE: "live" },
+  };
+  const sometimes: { discriminator?: "STAGE" } = { discriminator: "STAGE" };
+  expect(resolveEnv({ ...options, discriminator: "STAGE" }).STAGE).toBe("live");
+  // @ts-expect-error Were it absent, the mode would be read from NODE_ENV.
+  resolveEnv({ ...options, ...sometimes });
 });

@@ -30,20 +30,26 @@ function modeOf(
   return given[discriminator];
 }
 
+/** Only `NODE_ENV` goes without saying. */
+type Naming<Discriminator> = {
+  discriminator?: Discriminator;
+} & ("NODE_ENV" extends Discriminator ? unknown : { discriminator: string });
+
 /**
  * The schema's defaults, then the mode's, then the environment. The
  * last wins.
  */
 export function resolveEnv<
   Schema extends StandardSchemaV1<unknown, Record<Discriminator, string>>,
-  Discriminator extends string,
->(options: {
-  schema: Schema;
-  discriminator: Discriminator;
-  defaults: DiscriminatedDefaults<Schema, Discriminator>;
-  env: Record<string, string | number | boolean | undefined>;
-}): StandardSchemaV1.InferOutput<Schema> {
-  const { schema, discriminator, env } = options;
+  Discriminator extends string = "NODE_ENV",
+>(
+  options: Naming<Discriminator> & {
+    schema: Schema;
+    defaults: DiscriminatedDefaults<Schema, Discriminator>;
+    env?: Record<string, string | number | boolean | undefined>;
+  },
+): StandardSchemaV1.InferOutput<Schema> {
+  const { schema, discriminator = "NODE_ENV", env = process.env } = options;
   const defaults = options.defaults as Record<string, Values | undefined>;
   // In a spread, an unset variable would erase its default.
   const given = Object.fromEntries(

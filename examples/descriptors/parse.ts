@@ -1,5 +1,7 @@
 import type { EnvDescriptor } from "type-anatomy/config";
 
+export type Descriptor = EnvDescriptor<"wide">;
+
 /** What is wrong with one variable. */
 export class Invalid extends Error {}
 
@@ -8,7 +10,7 @@ function demand(holds: boolean, message: string): void {
 }
 
 function parseNumber(
-  { type, min = -Infinity, max = Infinity }: EnvDescriptor,
+  { type, min = -Infinity, max = Infinity }: Descriptor,
   raw: string,
 ): number {
   const value = Number(raw);
@@ -20,10 +22,8 @@ function parseNumber(
   return value;
 }
 
-function parseText(descriptor: EnvDescriptor, raw: string): string {
+function parseText(descriptor: Descriptor, raw: string): string {
   const { type, pattern, minLength = 0, maxLength = Infinity } = descriptor;
-  const members = descriptor.enum ?? descriptor.values ?? [raw];
-  demand(members.includes(raw), `must be one of ${members.join(", ")}`);
   demand(type !== "url" || URL.canParse(raw), "must be a URL");
   demand(
     type !== "email" || /^[^\s@]+@[^\s@]+$/.test(raw),
@@ -43,7 +43,7 @@ function parseJson(raw: string): unknown {
   }
 }
 
-function parseByType(descriptor: EnvDescriptor, raw: string): unknown {
+function parseByType(descriptor: Descriptor, raw: string): unknown {
   switch (descriptor.type) {
     case "number":
     case "port":
@@ -61,17 +61,35 @@ function parseByType(descriptor: EnvDescriptor, raw: string): unknown {
   }
 }
 
-function parse(descriptor: EnvDescriptor, raw: string): unknown {
+/** The member that `raw` spells, or `undefined` if this is no enum. */
+function memberOf(descriptor: Descriptor, raw: string): unknown {
+  const members = descriptor.enum ?? descriptor.values;
+  if (!members) return undefined;
+  const found = members.find((member) => String(member) === raw);
+  demand(found !== undefined, `must be one of ${members.join(", ")}`);
+  return found;
+}
+
+function parse(descriptor: Descriptor, raw: string): unknown {
+  const member = memberOf(descriptor, raw);
   const value = parseByType(descriptor, raw);
-  return descriptor.transform ? descriptor.transform(raw) : value;
+  return descriptor.transform ? descriptor.transform(raw) : (member ?? value);
+}
+
+/** A parsed value is written out again, so that it meets the same checks. */
+function textOf({ type }: Descriptor, given: unknown): string | undefined {
+  if (given === undefined || typeof given === "string") return given;
+  if (type === "json") return JSON.stringify(given);
+  if (typeof given === "number" || typeof given === "boolean")
+    return String(given);
+  if (type === "date" && given instanceof Date)
+    return Number.isNaN(given.getTime()) ? "" : given.toISOString();
+  throw new Invalid("must be text, a number or a boolean");
 }
 
 /** The value of one variable. It throws `Invalid` if there can be none. */
-export function valueOf(
-  descriptor: EnvDescriptor,
-  raw: string | undefined,
-): unknown {
-  const given = raw ?? descriptor.default;
+export function valueOf(descriptor: Descriptor, raw: unknown): unknown {
+  const given = textOf(descriptor, raw) ?? descriptor.default;
   if (given === undefined) {
     demand(descriptor.required === false, "is required");
     return undefined;

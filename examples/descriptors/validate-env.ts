@@ -1,22 +1,37 @@
 import type {
   CheckEnv,
   EnvCheck,
-  EnvDescriptor,
   InferEnv,
   Masked,
   ValidateEnv,
 } from "type-anatomy/config";
-import { Invalid, valueOf } from "./parse.js";
+import { Invalid, valueOf, type Descriptor } from "./parse.js";
 
-type Descriptors = Record<string, EnvDescriptor>;
-type Source = Record<string, string | undefined>;
+export type Descriptors = Record<string, Descriptor>;
+export type Source = Readonly<Record<string, unknown>>;
 
-function check(
+export interface Fault {
+  readonly variable: string;
+  readonly message: string;
+}
+
+/** Every fault of an environment, with a line of the message for each. */
+export class EnvError extends Error {
+  constructor(readonly errors: readonly Fault[]) {
+    super(
+      errors
+        .map(({ variable, message }) => `${variable} ${message}`)
+        .join("\n"),
+    );
+  }
+}
+
+export function check(
   descriptors: Descriptors,
-  source: Source = {},
+  source: Source = process.env,
 ): EnvCheck<Descriptors> {
   const values: Record<string, unknown> = {};
-  const errors: { variable: string; message: string }[] = [];
+  const errors: Fault[] = [];
   for (const [variable, descriptor] of Object.entries(descriptors)) {
     try {
       values[variable] = valueOf(descriptor, source[variable]);
@@ -33,9 +48,7 @@ function check(
 function validate(descriptors: Descriptors, source?: Source): object {
   const { valid, values, errors } = check(descriptors, source);
   if (valid) return values;
-  throw new Error(
-    errors.map(({ variable, message }) => `${variable} ${message}`).join("\n"),
-  );
+  throw new EnvError(errors);
 }
 
 export const checkEnv = check as CheckEnv;

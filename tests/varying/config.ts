@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { defineConfig, t } from "../../examples/config-builders.js";
+import { loadConfig } from "../../examples/config-builders/load-config.js";
+import { readEnv } from "../../examples/descriptors/read-env.js";
 import {
   checkEnv,
   validateEnv,
@@ -23,7 +25,10 @@ const flag = fc.oneof(fc.constantFrom("true", "false"), condition);
 /** Every kind here accepts the raw text "1". */
 const kind = fc.oneof(
   optionalMember("type", quoted("port", "number", "string")),
-  optionalMember("enum", fc.constantFrom(`["1"]`, `["1", "2"]`)),
+  optionalMember("enum", fc.constantFrom(`["1"]`, `["1", "2"]`, "[1, 2]")),
+  code`${optionalMember("type", quoted("port", "number")).filter((written) => written !== "")}, enum: ${either(fc.constantFrom("[1]", "[1, 2]"))}`,
+  optionalMember("pattern", fc.constantFrom(`"^1"`, "/^1/")),
+  optionalMember("validate", fc.constant("(() => {})")),
   optionalMember("transform", fc.constant("((raw: string) => [raw])")),
 );
 
@@ -60,6 +65,30 @@ export const checking: Property = varying({
   ),
 });
 
+const mode = quoted("strict", "silent");
+
+/** `BAD` has a fault only if the mode is sure to let the run go on. */
+const readOptions = fc.oneof(
+  either(
+    objectOf(
+      code`env: { SET: ${either(fc.constantFrom(`"1"`, "1"))}, BAD: 80 }`,
+      optionalMember("mode", mode),
+    ),
+  ),
+  code`${condition} ? { env: { SET: 1 }, mode: "silent" } : { env: { SET: 1, BAD: 80 }, ${optionalMember("mode", mode)} }`,
+);
+
+export const reading: Property = varying({
+  name: "ReadEnv",
+  scope: { readEnv },
+  declarations: `
+import type { ReadEnv } from "type-anatomy/config";
+declare const readEnv: ReadEnv;`,
+  calls: unnarrowed(
+    code`const result = readEnv({ SET: { ${kind} }, BAD: { type: "port" } }, ${readOptions});`,
+  ),
+});
+
 const builder = code`${fc.oneof(
   fc.constantFrom(
     "t.string()",
@@ -91,5 +120,24 @@ declare const defineConfig: DefineConfig, t: ConfigBuilders;`,
       ).filter((written) => written !== ""),
       code`schema: ${fc.oneof(schema, code`${condition} ? ${schema} : { OTHER: t.number().default(1) }`)}`,
     )}).toObject();`,
+  ),
+});
+
+/** `A` is missing only in a branch that does not throw. */
+export const loading: Property = varying({
+  name: "DefineConfig with options",
+  scope: { loadConfig, t },
+  declarations: `
+import type { ConfigBuilders, DefineConfig } from "type-anatomy/config";
+declare const loadConfig: DefineConfig<string, { logErrors: boolean }>, t: ConfigBuilders;`,
+  calls: unnarrowed(
+    code`const result = loadConfig({
+      schema: { A: t.number().required() },
+      sources: { env: on1 ? {} : { A: ${either(fc.constantFrom(`"1"`, "1"))} } },
+      options: on1 ? { throwOnError: false, logErrors: false } : ${fc.oneof(
+        fc.constant("undefined"),
+        objectOf(optionalMember("throwOnError", flag)),
+      )},
+    }).toObject();`,
   ),
 });

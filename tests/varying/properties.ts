@@ -1,5 +1,5 @@
 import type { Property } from "../generated/property.js";
-import { checking, defining, validating } from "./config.js";
+import { checking, defining, loading, reading, validating } from "./config.js";
 import { composedEntity, entityFactory } from "./entity.js";
 import { env, factories, plugins } from "./env.js";
 import { table } from "./fields.js";
@@ -24,5 +24,7 @@ export const properties: readonly Property[] = [
   factories,
   validating,
   checking,
+  reading,
   defining,
+  loading,
 ];
