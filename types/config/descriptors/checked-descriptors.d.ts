@@ -52,7 +52,7 @@ type AsConstParts<Value> = {
 };
 
 /** The raw text that stands for a member of an enum. */
-type Spelling<Member> = number extends Member
+type MemberText<Member> = number extends Member
   ? string
   : `${Member & (string | number)}`;
 
@@ -61,7 +61,7 @@ type AllowedSettings<Descriptor> = KindFor<Descriptor> &
   Details<
     | ParsedValue<Descriptor>
     | AsConst<ParsedValue<Descriptor>>
-    | Spelling<MembersOr<Descriptor, string>>
+    | MemberText<MembersOr<Descriptor, string>>
   > & {
     transform?: (raw: string) => unknown;
     // TypeScript 5.0 gives an optional method `undefined` even with exact optionals.
