@@ -207,3 +207,100 @@ test("numbers and booleans reach their validators, and the hooks see text", () =
   } satisfies typeof env);
   expect(beforeValidation.mock.calls).toEqual([[{ MODE: "development" }]]);
 });
+
+test("a hook may give a value that is not text, which passes the next by", () => {
+  const parse = (values: Record<string, unknown>) => ({
+    PORT: Number(values.PORT),
+  });
+  const next = vi.fn((values: Record<string, string | undefined>) => values);
+  const plugin = { id: "a", name: "A", schema: {} };
+  const env = createEnv({
+    plugins: [
+      { ...plugin, hooks: { beforeValidation: parse } },
+      { ...plugin, hooks: { beforeValidation: next } },
+    ],
+    server: { PORT: z.number() },
+    runtimeEnv,
+  });
+  expect(env.PORT).toBe(8080);
+  expect(next.mock.calls).toEqual([[{}]]);
+});
+
+test("an empty string counts as unset only on request", () => {
+  const onValidationError = vi.fn();
+  const config = {
+    server: { HOST: z.string().min(1, "Empty").default("localhost") },
+    runtimeEnv: { HOST: "" },
+    onValidationError,
+  };
+  expect(createEnv({ ...config, emptyStringAsUndefined: true }).HOST).toBe(
+    "localhost",
+  );
+  expect(() => createEnv(config)).toThrow("HOST: Empty");
+  expect(onValidationError.mock.calls).toEqual([
+    [[{ message: "Empty", path: ["HOST"] }]],
+  ]);
+});
+
+const own: { secure?: boolean } = {};
+
+const queue = createPlugin({
+  id: "queue",
+  name: "Queue",
+  base: { QUEUE_URL: z.url(), RETRIES: z.string() },
+  $options: own,
+  dynamicSchema: () => ({ QUEUE_URL: z.never(), SPARE: z.string().optional() }),
+  runtimeSchema({ secure }, schema) {
+    if (!secure) return;
+    schema.QUEUE_URL = z.url({ protocol: /^amqps$/, error: "Not secure" });
+    delete schema.SPARE;
+  },
+  discover:
+    ({ secure }) =>
+    () =>
+      Promise.resolve({
+        QUEUE_URL: { value: String(secure), source: "test", confidence: 1 },
+      }),
+  autoDiscover: ({ secure }) => !secure,
+});
+
+const queueEnv = { QUEUE_URL: "amqp://localhost", RETRIES: "3" };
+
+test("runtimeSchema may change the dictionary of one plugin in place", () => {
+  const secure = queue({ secure: true });
+  expect(Object.keys(secure.schema)).toEqual(["QUEUE_URL", "RETRIES"]);
+  expect(() => createEnv({ plugins: [secure], runtimeEnv: queueEnv })).toThrow(
+    "QUEUE_URL: Not secure",
+  );
+  expect(createEnv({ plugins: [queue()], runtimeEnv: queueEnv })).toStrictEqual(
+    { ...queueEnv, SPARE: undefined },
+  );
+});
+
+test("extend adds validators, which win even over runtimeSchema", () => {
+  const extend = { QUEUE_URL: z.url(), RETRIES: z.coerce.number() };
+  const env = createEnv({
+    plugins: [queue({ secure: true, extend })],
+    runtimeEnv: queueEnv,
+  });
+  expect(env).toStrictEqual({ ...queueEnv, RETRIES: 3 } satisfies typeof env);
+});
+
+test("a plugin's own option named extend adds no validator", () => {
+  const session = createPlugin({
+    id: "session",
+    name: "Session",
+    base: {},
+    $options: {} as { extend: { days: number } },
+  });
+  expect(session({ extend: { days: 7 } }).schema).toEqual({});
+});
+
+test("discover may return a function, and the caller has the last word on it", async () => {
+  expect(await queue({ secure: true }).discover?.()).toMatchObject({
+    QUEUE_URL: { value: "true" },
+  });
+  expect(queue().autoDiscover).toBe(true);
+  expect(queue({ secure: true }).autoDiscover).toBe(false);
+  expect(queue({ autoDiscover: false }).autoDiscover).toBe(false);
+});

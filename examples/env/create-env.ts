@@ -2,52 +2,64 @@ import type {
   CreateEnv,
   EnvPlugin,
   StandardSchemaDictionary,
+  StandardSchemaV1,
 } from "type-anatomy";
+import {
+  checkPrefix,
+  isPublic,
+  runsOnServer,
+  withhold,
+  type Audiences,
+} from "./client.js";
+import { prepare, type Raw } from "./prepare.js";
 import { describeIssues } from "./validate-sync.js";
 import { validateAll } from "./validate.js";
 
-type Raw = Record<string, string | number | boolean | undefined>;
-
-interface Config {
+interface Config extends Audiences {
   readonly plugins?: readonly (EnvPlugin | false | "" | 0 | null | undefined)[];
-  readonly server?: StandardSchemaDictionary;
-  readonly runtimeEnv: Raw;
+  readonly runtimeEnv?: Raw;
+  readonly runtimeEnvStrict?: Raw;
+  readonly isServer?: boolean;
+  readonly emptyStringAsUndefined?: boolean;
+  readonly onValidationError?: (
+    issues: readonly StandardSchemaV1.Issue[],
+  ) => void;
+  readonly onInvalidAccess?: (name: string) => void;
 }
 
-/** The hooks take text, so numbers and booleans go round them. */
-function prepare(plugins: readonly EnvPlugin[], runtimeEnv: Raw): Raw {
-  let text: Record<string, string | undefined> = {};
-  const others: Raw = {};
-  for (const [name, value] of Object.entries(runtimeEnv)) {
-    if (value === undefined || typeof value === "string") text[name] = value;
-    else others[name] = value;
-  }
-  for (const { hooks } of plugins) {
-    text = hooks?.beforeValidation?.(text) ?? text;
-  }
-  const raw: Raw = { ...text };
-  for (const [name, value] of Object.entries(others)) raw[name] ??= value;
-  return raw;
-}
-
-function load({ plugins: listed = [], server, runtimeEnv }: Config): object {
-  const plugins = listed.filter((plugin) => !!plugin);
+function load(config: Config): object {
+  checkPrefix(config);
+  const plugins = (config.plugins ?? []).filter((plugin) => !!plugin);
 
   // The run-time half of `MergePluginSchemas`.
   const schema: StandardSchemaDictionary = {};
   for (const plugin of plugins) Object.assign(schema, plugin.schema);
-  Object.assign(schema, server);
+  Object.assign(schema, config.server, config.shared, config.client);
 
-  const raw = prepare(plugins, runtimeEnv);
-  const { values, issues } = validateAll(schema, raw);
+  // A client has no values for the server's variables.
+  const isServer = config.isServer ?? runsOnServer(config);
+  const isSecret = (name: string): boolean =>
+    !isServer && !isPublic(name, config);
+  const readable = Object.entries(schema).filter(([name]) => !isSecret(name));
+
+  const source = config.runtimeEnvStrict ?? config.runtimeEnv ?? {};
+  const raw = prepare(source, plugins, !!config.emptyStringAsUndefined);
+  const { values, issues } = validateAll(Object.fromEntries(readable), raw);
   if (issues.length > 0) {
     for (const { hooks } of plugins) hooks?.onValidationError?.(issues);
+    config.onValidationError?.(issues);
     throw new Error(describeIssues(issues));
   }
 
+  // A plugin's hook may look for its own variables, and must not throw.
   Object.freeze(values);
   for (const { hooks } of plugins) hooks?.afterValidation?.(values);
-  return values;
+
+  const env = { ...values };
+  for (const name of Object.keys(schema).filter(isSecret)) {
+    withhold(env, name, config.onInvalidAccess);
+  }
+  return Object.freeze(env);
 }
 
 export const createEnv = load as CreateEnv;

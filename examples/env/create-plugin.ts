@@ -1,7 +1,7 @@
 import type {
   CreatePlugin,
-  DefinePluginConfig,
   EnvPlugin,
+  PluginDefinition,
   StandardSchemaDictionary,
   StandardSchemaV1,
 } from "type-anatomy";
@@ -9,7 +9,7 @@ import type {
 type Options = Record<string, unknown>;
 
 /** Any definition. The body of a function needs no more than this. */
-type Definition = DefinePluginConfig<
+type Definition = PluginDefinition<
   StandardSchemaDictionary,
   Record<string, StandardSchemaDictionary | undefined>,
   Record<
@@ -38,7 +38,7 @@ function credentials(provider: string): StandardSchemaDictionary {
   };
 }
 
-/** The run-time half of `ResolvedSchema`. */
+/** The dictionaries that the flags and the providers choose, in order. */
 function dictionariesOf(
   definition: Definition,
   options: Options,
@@ -57,23 +57,68 @@ function dictionariesOf(
   ];
 }
 
+function isValidator(value: unknown): value is StandardSchemaV1 {
+  return "~standard" in Object(value);
+}
+
+/** A plugin may have an option of its own that is named `extend`. */
+function extensionOf({ extend }: Options): object {
+  const isDictionary =
+    typeof extend === "object" &&
+    extend !== null &&
+    Object.values(extend).every(isValidator);
+  return isDictionary ? extend : {};
+}
+
+/** The run-time half of `ResolvedSchema`. */
+function schemaOf(
+  definition: Definition,
+  options: {},
+): StandardSchemaDictionary {
+  const typed: Record<string, StandardSchemaV1 | undefined> = {};
+  Object.assign(typed, ...dictionariesOf(definition, options));
+  // The types do not see what these two return, so it must override nothing.
+  const schema = { ...definition.dynamicSchema?.(options), ...typed };
+  const returned = definition.runtimeSchema?.(options, schema) ?? {};
+  const entries = Object.entries({
+    ...returned,
+    ...schema,
+    ...extensionOf(options),
+  });
+  return Object.fromEntries(
+    entries.filter((entry): entry is [string, StandardSchemaV1] => !!entry[1]),
+  );
+}
+
+function autoDiscoverOf(
+  { autoDiscover }: Definition,
+  options: {},
+): boolean | undefined {
+  const { autoDiscover: chosen }: Options = options;
+  if (typeof chosen === "boolean") return chosen;
+  return typeof autoDiscover === "function"
+    ? autoDiscover(options)
+    : autoDiscover;
+}
+
 function pluginOf(definition: Definition, options: {}): EnvPlugin {
-  const { id, name, prefix, sensitive, runtime, autoDiscover, discover } =
-    definition;
-  // The types do not see `runtimeSchema`, so it must override nothing.
-  const schema = { ...definition.runtimeSchema?.(options) };
-  Object.assign(schema, ...dictionariesOf(definition, options));
+  const { id, name, prefix, sensitive, runtime, discover } = definition;
   return {
     id,
     name,
     prefix,
     sensitive,
     runtime,
-    autoDiscover,
-    schema,
+    autoDiscover: autoDiscoverOf(definition, options),
+    schema: schemaOf(definition, options),
     cli: definition.cli?.(options),
     hooks: definition.hooks?.(options),
-    discover: discover && (() => discover(options)),
+    discover:
+      discover &&
+      (() => {
+        const found = discover(options);
+        return typeof found === "function" ? found() : found;
+      }),
   };
 }
 

@@ -148,3 +148,43 @@ test("a value that is no validator", () => {
                 Type 'boolean' is not assignable to type 'StandardSchemaV1<unknown, unknown>'."
   `);
 });
+
+test("a variable on the wrong side of the prefix", () => {
+  const found = errorsOf(`${prelude}import { z } from "zod";
+    createEnv({ clientPrefix: "APP_", client: { THEME: z.string() }, runtimeEnv: {} });
+    createEnv({ clientPrefix: "APP_", server: { APP_KEY: z.string() }, runtimeEnv: {} });
+    createEnv({ client: { APP_URL: z.url() }, runtimeEnv: {} });
+    createEnv({ clientPrefix: String("APP_"), server: { KEY: z.string() }, runtimeEnv: {} });`);
+  expect(found.join("\n")).toMatchInlineSnapshot(`
+    "TS2322 at \`THEME\`: Type 'ZodString' is not assignable to type 'ZodString & "A client variable must start with APP_"'.
+      Type 'ZodString' is not assignable to type '"A client variable must start with APP_"'.
+    TS2322 at \`APP_KEY\`: Type 'ZodString' is not assignable to type 'ZodString & "A server variable must not start with APP_"'.
+      Type 'ZodString' is not assignable to type '"A server variable must not start with APP_"'.
+    TS2322 at \`APP_URL\`: Type 'ZodURL' is not assignable to type 'ZodURL & "A client variable needs a clientPrefix"'.
+      Type 'ZodURL' is not assignable to type '"A client variable needs a clientPrefix"'.
+    TS2322 at \`clientPrefix\`: Type 'string' is not assignable to type '"Write the prefix as a literal, or add as const"'."
+  `);
+});
+
+test("a runtimeEnvStrict that lacks a plugin's variable, or is not alone", () => {
+  expect(
+    errors(`
+      createEnv({ plugins: [postgres({ pool: true })], runtimeEnvStrict: { DATABASE_URL: "" } });
+      createEnv({ runtimeEnvStrict: {}, runtimeEnv: {} });
+    `),
+  ).toMatchInlineSnapshot(`
+    "TS2741 at \`runtimeEnvStrict\`: Property 'POOL_SIZE' is missing in type '{ DATABASE_URL: string; }' but required in type '{ DATABASE_URL: RawValue; POOL_SIZE: RawValue; }'.
+    TS2322 at \`runtimeEnv\`: Type '{}' is not assignable to type '"Give runtimeEnv or runtimeEnvStrict, not both"'."
+  `);
+});
+
+test("an extend that holds no validators", () => {
+  const found = errorsOf(`${prelude}${zodSchema}
+    postgres({ extend: { PORT: 80 } });
+    postgres({ extend: schema });`);
+  for (const message of found) expect(message.length).toBeLessThan(400);
+  expect(found.join("\n")).toMatchInlineSnapshot(`
+    "TS2322 at \`PORT\`: Type 'number' is not assignable to type 'StandardSchemaV1<unknown, unknown>'.
+    TS2322 at \`extend\`: Type 'ZodObject<{ DATABASE_URL: ZodURL; PORT: ZodDefault<ZodCoercedNumber<unknown>>; NODE_ENV: ZodEnum<{ development: "development"; production: "production"; }>; REDIS_URL: ZodOptional<...>; STRIPE_SECRET_KEY: ZodString; LOG_LEVEL: ZodDefault<...>; }, $strip>' is not assignable to type '(object & Mistake<"Pass the schema's .shape, not the schema">) | undefined'."
+  `);
+});

@@ -86,6 +86,9 @@ export const env: Property = varying({
         optionalMember("server", dictionary),
         code`server: ${spreadDictionary}`,
       ),
+      optionalMember("shared", dictionary),
+      optionalMember("client", dictionary),
+      fc.constant('clientPrefix: ""'),
       fc.constant("runtimeEnv"),
     )});`,
   ),
@@ -131,6 +134,7 @@ const options = objectOf(
   optionalMember("hook", flag),
   optionalMember("ssl", flag),
   optionalMember("providers", providers),
+  optionalMember("extend", dictionary),
 );
 
 export const factories: Property = varying({

@@ -80,3 +80,20 @@ test("rejects what is no validator", () => {
   // @ts-expect-error So does the server's.
   type InServer = CreateEnvResult<[], { PORT: number }>;
 });
+
+test("shared wins over the server, and the client over both", () => {
+  type Of<Output> = StandardSchemaV1<string, Output>;
+  expectTypeOf<
+    CreateEnvResult<
+      [{ schema: { A: Of<0>; B: Of<0>; C: Of<0>; D: Of<0> } }],
+      { B: Of<1>; C: Of<1>; D: Of<1> },
+      { D: Of<3> },
+      { C: Of<2>; D: Of<2> }
+    >
+  >().toEqualTypeOf<{
+    readonly A: 0;
+    readonly B: 1;
+    readonly C: 2;
+    readonly D: 3;
+  }>();
+});

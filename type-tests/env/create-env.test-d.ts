@@ -209,15 +209,29 @@ test("works in generic code", () => {
 });
 
 test("takes a config that is readonly", () => {
-  expectTypeOf<Parameters<typeof createEnv<[], {}>>>().toEqualTypeOf<
-    [
-      {
-        readonly plugins?: [];
-        readonly server?: {};
-        readonly runtimeEnv: Record<string, string | undefined>;
-      },
-    ]
-  >();
+  type Raw = Record<string, string | undefined>;
+  type Flat<Config> = { [Key in keyof Config]: Config[Key] };
+  expectTypeOf<Flat<Parameters<typeof createEnv<[], {}>>[0]>>().toEqualTypeOf<{
+    readonly plugins?: [];
+    readonly server?: {};
+    readonly client?: {};
+    readonly shared?: {};
+    readonly clientPrefix?: never;
+    readonly runtimeEnv: Raw;
+    readonly isServer?: boolean;
+    readonly emptyStringAsUndefined?: boolean;
+    readonly onValidationError?: (
+      issues: readonly StandardSchemaV1.Issue[],
+    ) => void;
+    readonly onInvalidAccess?: (name: string) => void;
+  }>();
+  type Strict = Parameters<typeof createEnv<[], {}, Raw, {}, {}, "", {}>>[0];
+  expectTypeOf<
+    Pick<Strict, "runtimeEnv" | "runtimeEnvStrict">
+  >().toEqualTypeOf<{
+    readonly runtimeEnv?: "Give runtimeEnv or runtimeEnvStrict, not both";
+    readonly runtimeEnvStrict: {};
+  }>();
 });
 
 test("rejects unknown variables and wrong arguments", () => {
@@ -245,4 +259,137 @@ test("rejects unknown variables and wrong arguments", () => {
   createEnv({ plugins: [plugin], runtimeEnv });
   // @ts-expect-error A plugin has an id and a name.
   createEnv({ plugins: [{ schema: { A: text } }], runtimeEnv });
+});
+
+test("shared and client variables are added, and win in that order", () => {
+  expectTypeOf(
+    createEnv({
+      plugins: [web],
+      server: { TOKEN: text },
+      shared: { PORT: port, APP_SIZE: text },
+      client: { APP_SIZE: port },
+      clientPrefix: "APP_",
+      runtimeEnv,
+      onInvalidAccess: (name) => expectTypeOf(name).toEqualTypeOf<string>(),
+    }),
+  ).toEqualTypeOf<{
+    readonly HOST: string;
+    readonly PORT: number;
+    readonly TOKEN: string;
+    readonly APP_SIZE: number;
+  }>();
+});
+
+test("a client or a shared dictionary that may be absent is optional", () => {
+  expectTypeOf(
+    createEnv({
+      shared: on ? { MODE: text } : undefined,
+      ...(on && { client: { APP_SIZE: port }, clientPrefix: "APP_" }),
+      runtimeEnv,
+    }),
+  ).toEqualTypeOf<{ readonly MODE?: string; readonly APP_SIZE?: number }>();
+});
+
+test("a client variable has the prefix, and a server variable has not", () => {
+  const clientPrefix = "APP_";
+  createEnv({
+    clientPrefix,
+    client: {
+      APP_URL: text,
+      // @ts-expect-error The bundler would not pass it on.
+      THEME: text,
+      // @ts-expect-error The prefix must come first.
+      OLD_APP_URL: text,
+    },
+    server: {
+      OLD_APP_KEY: text,
+      // @ts-expect-error The bundler would give it to the client.
+      APP_SECRET: text,
+    },
+    runtimeEnv,
+  });
+  const client = on ? { APP_URL: text } : { THEME: text };
+  // @ts-expect-error One side of the ternary lacks the prefix.
+  createEnv({ clientPrefix, client, runtimeEnv });
+});
+
+test("the prefix is given, and is a literal", () => {
+  const client = { APP_URL: text };
+  createEnv({ client, clientPrefix: "APP_", runtimeEnv });
+  // @ts-expect-error There is no prefix.
+  createEnv({ client, runtimeEnv });
+  // @ts-expect-error Nothing can be checked against `string`.
+  createEnv({ client, clientPrefix: "app_".toUpperCase(), runtimeEnv });
+});
+
+test("a name must fit each of several prefixes", () => {
+  const clientPrefix = on ? "A_" : "A_B_";
+  createEnv({ clientPrefix, client: { A_B_URL: text }, runtimeEnv });
+  // @ts-expect-error It lacks the second prefix.
+  createEnv({ clientPrefix, client: { A_URL: text }, runtimeEnv });
+  // @ts-expect-error It has the first prefix.
+  createEnv({ clientPrefix, server: { A_URL: text }, runtimeEnv });
+});
+
+test("the empty prefix, and names that are not known, are not checked", () => {
+  const [server, client] = [{ KEY: text }, { URL: text }];
+  expectTypeOf(
+    createEnv({ clientPrefix: "", server, client, runtimeEnv }),
+  ).toEqualTypeOf<{ readonly KEY: string; readonly URL: string }>();
+  const loose: StandardSchemaDictionary = client;
+  expectTypeOf(
+    createEnv({ clientPrefix: "APP_", client: loose, runtimeEnv }),
+  ).toEqualTypeOf<{}>();
+});
+
+test("a client and its prefix may be generic", () => {
+  const load = <Client extends StandardSchemaDictionary, Prefix extends string>(
+    client: Client,
+    clientPrefix: Prefix,
+  ) => createEnv({ server: { KEY: text }, client, clientPrefix, runtimeEnv });
+  expectTypeOf(load({ APP_SIZE: port }, "APP_")).toEqualTypeOf<{
+    readonly KEY: string;
+    readonly APP_SIZE: number;
+  }>();
+});
+
+test("runtimeEnvStrict lists every variable, and no other", () => {
+  const config = {
+    plugins: [on && ports],
+    server: { KEY: text },
+    shared: { DEV: text },
+    client: { APP_URL: text },
+    clientPrefix: "APP_",
+  } as const;
+  const all = { PORT: 80, KEY: undefined, DEV: true, APP_URL: "/" };
+  expectTypeOf(createEnv({ ...config, runtimeEnvStrict: all })).toEqualTypeOf<{
+    readonly PORT?: number;
+    readonly KEY: string;
+    readonly DEV: string;
+    readonly APP_URL: string;
+  }>();
+  const { PORT, ...own } = all;
+  // @ts-expect-error The variable of a plugin that may be there is missing.
+  createEnv({ ...config, runtimeEnvStrict: own });
+  const { APP_URL, ...others } = all;
+  // @ts-expect-error The client's variable is missing.
+  createEnv({ ...config, runtimeEnvStrict: others });
+  // @ts-expect-error Nothing declares OLD.
+  createEnv({ ...config, runtimeEnvStrict: { ...all, OLD: "" } });
+  // @ts-expect-error A raw value is no object.
+  createEnv({ ...config, runtimeEnvStrict: { ...all, PORT: [80] } });
+  // @ts-expect-error A record of any names lists none of them.
+  createEnv({ ...config, runtimeEnvStrict: runtimeEnv });
+  // @ts-expect-error It may be absent, and nothing takes its place.
+  createEnv({ ...config, runtimeEnvStrict: on ? all : undefined });
+  // @ts-expect-error Only one of the two is read.
+  createEnv({ ...config, runtimeEnvStrict: all, runtimeEnv });
+});
+
+test("a function that reads only runtimeEnv implements it", () => {
+  const read = (config: { runtimeEnv: object }) => config.runtimeEnv as never;
+  const contextual: CreateEnv = (config) => read(config);
+  const annotated: CreateEnv = read;
+  // @ts-expect-error `server` may be left out.
+  const demanding: CreateEnv = (config: { server: object }) => config as never;
 });

@@ -164,3 +164,50 @@ test("a part that is written as undefined is not there", () => {
   });
   expectTypeOf(plugin({ pool: true }).schema).toEqualTypeOf<{ POOL: Text }>();
 });
+
+test("takes the other shape of each function", () => {
+  const plugin = createPlugin({
+    id: "a",
+    name: "A",
+    discover: (options) => async () => {
+      expectTypeOf(options).toEqualTypeOf<{ pool?: boolean }>();
+      return { URL: [{ value: "", source: "", confidence: 1 }] };
+    },
+    runtimeSchema({ pool }, schema) {
+      expectTypeOf(schema.URL).toEqualTypeOf<StandardSchemaV1 | undefined>();
+      if (pool) schema.URL = text;
+    },
+    dynamicSchema: ({ pool }) => ({ [String(pool)]: text }),
+    autoDiscover: ({ pool }) => !pool,
+    hooks: () => ({
+      beforeValidation: (values: Record<string, unknown>) => values,
+    }),
+    base: { URL: text },
+    when: { pool: { SIZE: text } },
+  });
+  expectTypeOf(plugin).toEqualTypeOf<
+    PluginFactory<{ URL: Text }, { pool: { SIZE: Text } }>
+  >();
+});
+
+test("rejects a function whose result fits neither shape", () => {
+  const always = { id: "a", name: "A", base: {} };
+  createPlugin({ ...always, discover: () => async () => ({}) });
+  // @ts-expect-error A result says where it was found.
+  createPlugin({ ...always, discover: () => async () => ({ A: "value" }) });
+  createPlugin({ ...always, runtimeSchema: () => ({ A: text }) });
+  // @ts-expect-error A string is no validator.
+  createPlugin({ ...always, runtimeSchema: () => ({ A: "string" }) });
+});
+
+test("a function that knows one shape of each implements it", () => {
+  const implemented: CreatePlugin = (config) => {
+    const options = {} as never;
+    const found: Promise<object> | undefined = config.discover?.(options);
+    const added: object | undefined = config.runtimeSchema?.(options);
+    const automatic: boolean | undefined = config.autoDiscover;
+    // @ts-expect-error The prefix may be left out.
+    const prefix: string = config.prefix;
+    return options;
+  };
+});

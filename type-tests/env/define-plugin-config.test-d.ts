@@ -51,6 +51,7 @@ test("has the parts, and functions of the options", () => {
       readonly [name: string]:
         DiscoveryResult | readonly DiscoveryResult[] | undefined;
     }>;
+    readonly dynamicSchema?: (options: Options) => StandardSchemaDictionary;
     readonly runtimeSchema?: (options: Options) => StandardSchemaDictionary;
   }>();
 });

@@ -1,6 +1,11 @@
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
-import type { EnvPlugin, PluginFactory, StandardSchemaV1 } from "type-anatomy";
+import type {
+  EnvPlugin,
+  PluginFactory,
+  StandardSchemaDictionary,
+  StandardSchemaV1,
+} from "type-anatomy";
 
 type Text = StandardSchemaV1<string>;
 
@@ -118,5 +123,79 @@ test("works in generic code", () => {
   expectTypeOf(wrap({ pool: true }).schema).toEqualTypeOf<{
     URL: Text;
     SIZE: Text;
+  }>();
+});
+
+type Port = StandardSchemaV1<string, number>;
+
+declare const port: Port;
+
+test("the validators in `extend` are added, and win", () => {
+  expectTypeOf(
+    postgres({ pool: true, extend: { SIZE: port, MORE: port } }).schema,
+  ).toEqualTypeOf<{ URL: Text; SIZE: Port; MORE: Port }>();
+  interface More {
+    MORE: Port;
+  }
+  expectTypeOf(
+    postgres({ extend: {} as More, ssl: false, autoDiscover: false }).schema,
+  ).toEqualTypeOf<{ URL: Text; MORE: Port }>();
+});
+
+test("an `extend` that varies gives optional keys", () => {
+  const extend = { URL: port, MORE: port };
+  interface Expected {
+    URL: Text | Port;
+    MORE?: Port;
+  }
+  expectTypeOf(
+    postgres({ extend: on ? extend : undefined }).schema,
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    postgres({ ...(on && { extend }) }).schema,
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    postgres({ extend: on ? { A: port } : { B: port } }).schema,
+  ).toEqualTypeOf<{ URL: Text; A?: Port; B?: Port }>();
+});
+
+test("the common options are checked", () => {
+  postgres({ extend: { MORE: port }, autoDiscover: true });
+  // @ts-expect-error A number is no validator.
+  postgres({ extend: { MORE: 1 } });
+  // @ts-expect-error A validator is no dictionary.
+  postgres({ extend: port });
+  // @ts-expect-error It is a boolean.
+  postgres({ autoDiscover: "yes" });
+  // @ts-expect-error The flag is `ssl`.
+  postgres({ extend: { MORE: port }, sll: true });
+});
+
+test("a plugin's own option may have the name of a common one", () => {
+  const flagged = {} as PluginFactory<{}, { extend: { MORE: Text } }>;
+  expectTypeOf(flagged({ extend: true }).schema).toEqualTypeOf<{
+    MORE: Text;
+  }>();
+  interface Custom {
+    extend: { days: number };
+    autoDiscover?: "docker";
+  }
+  const custom = {} as PluginFactory<{ URL: Text }, {}, {}, never, Custom>;
+  const wrap = <const Options extends Custom>(options: Options) =>
+    custom(options);
+  expectTypeOf(
+    wrap({ extend: { days: 1 }, autoDiscover: "docker" }).schema,
+  ).toEqualTypeOf<{ URL: Text }>();
+});
+
+test("`extend` may be generic", () => {
+  const part = <More extends StandardSchemaDictionary>(extend: More) =>
+    postgres({ extend });
+  const whole = <const Options extends { extend?: StandardSchemaDictionary }>(
+    options: Options,
+  ) => postgres(options);
+  expectTypeOf(part({ URL: port }).schema).toEqualTypeOf<{ URL: Port }>();
+  expectTypeOf(whole({ extend: { URL: port } }).schema).toEqualTypeOf<{
+    URL: Port;
   }>();
 });

@@ -208,3 +208,22 @@ test("rejects what is no dictionary of validators", () => {
   // @ts-expect-error The flags are an object.
   type EitherText = ResolvedSchema<Base, {}, "ssl">;
 });
+
+test("`extend` wins over the credentials, if it holds validators", () => {
+  type Own = StandardSchemaV1<string, 1>;
+  type Extended<Value> = ResolvedSchema<
+    {},
+    {},
+    {},
+    "providers",
+    { providers: ["x"]; extend: Value }
+  >;
+  expectTypeOf<Extended<{ X_CLIENT_ID: Own; MORE?: Own }>>().toEqualTypeOf<{
+    X_CLIENT_ID: Own;
+    X_CLIENT_SECRET: StandardSchemaV1<string>;
+    MORE?: Own;
+  }>();
+  expectTypeOf<keyof Extended<{ days: number }>>().toEqualTypeOf<
+    "X_CLIENT_ID" | "X_CLIENT_SECRET"
+  >();
+});

@@ -17,19 +17,25 @@ export type PluginList<Plugins> =
   | readonly ({ schema: StandardSchemaDictionary } | NoPlugin)[]
   | { [Position in keyof Plugins]: WithValidators<Plugins[Position]> };
 
-/** `server` is one more plugin, the last. */
-type WithServer<
+/** The application's own dictionaries are three more plugins, the last. */
+type EveryValidator<
   Plugins extends readonly ({ schema: object } | NoPlugin)[],
   Server extends object,
-> = MergePluginSchemas<[...Plugins, { schema: Server }]>;
+  Client extends object,
+  Shared extends object,
+> = MergePluginSchemas<
+  [...Plugins, { schema: Server }, { schema: Shared }, { schema: Client }]
+>;
 
 /**
  * The validated environment, flat and readonly: the plugins' variables with
- * those of `Server` laid over them.
+ * those of `Server`, `Shared` and `Client` laid over them, in that order.
  *
  * @typeParam Plugins - The plugins, in order. A later one wins a shared key, and
  * a falsy entry stands for one that is absent.
- * @typeParam Server - The application's own validators, which win over all.
+ * @typeParam Server - The application's validators for the server alone.
+ * @typeParam Client - Those for variables that a bundler gives to the client.
+ * @typeParam Shared - Those for both sides, whose names need no prefix.
  *
  * @example
  * ```ts
@@ -46,8 +52,12 @@ export type CreateEnvResult<
   Plugins extends readonly ({ schema: object } | NoPlugin)[] &
     PluginList<Plugins>,
   Server extends Validators<Server> = {},
+  Client extends Validators<Client> = {},
+  Shared extends Validators<Shared> = {},
 > =
-  InferDictionary<WithServer<Plugins, Server>> extends infer Values
+  InferDictionary<
+    EveryValidator<Plugins, Server, Client, Shared>
+  > extends infer Values
     ? { readonly [Name in keyof Values]: Values[Name] }
     : never;
 

@@ -1,13 +1,12 @@
 import type { Capture, IfGiven } from "../internal/if-given.js";
+import type { InBody } from "../internal/in-body.js";
 import type { CreateEnvResult, PluginList } from "./create-env-result.js";
 import type { EnvPlugin } from "./env-plugin.js";
+import type { EnvSettings } from "./env-settings.js";
 import type { NoPlugin } from "./merge-plugin-schemas.js";
+import type { PrefixRules } from "./prefix-rules.js";
+import type { RawSource, RawValues } from "./raw-source.js";
 import type { Validators } from "./standard-schema-dictionary.js";
-
-/** It goes key by key, so that an interface passes too. */
-type RawValues<Raw> = object & {
-  [Name in keyof Raw]: string | number | boolean | undefined;
-};
 
 /** An error prints this name with its argument, which changes nothing else. */
 type PluginEntry<Hint> =
@@ -22,10 +21,21 @@ type CheckedPlugins<Plugins> = [
 
 /**
  * The type of a `createEnv` function. It keeps the order of `plugins` with no
- * `as const`, and returns their `CreateEnvResult`. `server` wins over the
- * plugins, and `runtimeEnv` holds the raw strings, numbers and booleans, such as
- * `process.env` or `import.meta.env`. A plugin, a list of them or a `server`
- * that may be absent gives optional variables.
+ * `as const`, and returns their `CreateEnvResult`. A plugin, a list of them or a
+ * dictionary that may be absent gives optional variables.
+ *
+ * `server`, `shared` and `client` hold the application's own validators, which
+ * win over the plugins'. Every name in `client` must start with `clientPrefix`,
+ * and no name in `server` may. `shared` is for both sides, under any name.
+ *
+ * `runtimeEnv` holds the raw strings, numbers and booleans, such as `process.env`
+ * or `import.meta.env`. `runtimeEnvStrict` takes its place, and must list every
+ * variable, the plugins' too. A function that reads only `runtimeEnv` implements
+ * this type as well, and it is then up to its callers to give that one.
+ *
+ * Four options change no type. With `isServer: false`, reading a server variable
+ * throws, after a call of `onInvalidAccess(name)`. `emptyStringAsUndefined` lets
+ * a default replace `""`. `onValidationError(issues)` runs before a failure throws.
  *
  * @example
  * ```ts
@@ -49,16 +59,33 @@ export type CreateEnv = <
   const Plugins extends CheckedPlugins<Plugins> = EnvPlugin[],
   Server extends Validators<Server> = {},
   Raw extends RawValues<Raw> = Record<string, string | undefined>,
+  Client extends Validators<Client> = {},
+  Shared extends Validators<Shared> = {},
+  Prefix extends string = never,
+  Strict = undefined,
   Argument = unknown,
+  Call extends unknown[] = [],
 >(
   config: {
     readonly plugins?: Plugins;
     readonly server?: Server;
-    readonly runtimeEnv: Raw;
-  } & Capture<Argument>,
+    readonly client?: Client;
+    readonly shared?: Shared;
+    readonly clientPrefix?: Prefix;
+  } & EnvSettings &
+    PrefixRules<Server, Client, Prefix> &
+    RawSource<
+      Raw,
+      Strict,
+      { values: CreateEnvResult<Plugins, Server, Client, Shared> }
+    > &
+    InBody<Call, { readonly runtimeEnv: Raw }> &
+    Capture<Argument>,
 ) => CreateEnvResult<
   Plugins | IfGiven<Argument, "plugins", never, [], Plugins>,
-  Server | IfGiven<Argument, "server", never, {}, Server>
+  Server | IfGiven<Argument, "server", never, {}, Server>,
+  Client | IfGiven<Argument, "client", never, {}, Client>,
+  Shared | IfGiven<Argument, "shared", never, {}, Shared>
 >;
 
 export {};

@@ -1,5 +1,7 @@
 import type { Capture, IfGiven } from "../internal/if-given.js";
+import type { InBody } from "../internal/in-body.js";
 import type { DefinePluginConfig } from "./define-plugin-config.js";
+import type { PluginDefinition } from "./plugin-definition.js";
 import type { PluginFactory } from "./plugin-factory.js";
 import type { EitherFlags, WhenFlags } from "./resolved-schema.js";
 import type { Validators } from "./standard-schema-dictionary.js";
@@ -13,21 +15,24 @@ type IfMentioned<Argument, Key> = Argument extends unknown
 
 /**
  * `undefined` if the definition may lack this part. One that is
- * declared as a `DefinePluginConfig` has every key, and its type
+ * declared as a `PluginDefinition` has every key, and its type
  * arguments say which parts it has.
  */
 type Lack<
   Argument,
   Key extends string,
   Part,
-> = keyof DefinePluginConfig extends keyof Argument
+> = keyof PluginDefinition extends keyof Argument
   ? never
   : IfGiven<Argument, Key, never, IfMentioned<Argument, Key>, Part>;
 
 /**
- * The type of a `createPlugin` function. It takes a `DefinePluginConfig`, infers
+ * The type of a `createPlugin` function. It takes a `PluginDefinition`, infers
  * every part of it, and returns a `PluginFactory`. A `when`, `either` or
  * `oauthProviders` that may be absent gives optional variables.
+ *
+ * A function that takes only a `DefinePluginConfig` implements this type too. It
+ * is then up to its callers to keep to those shapes.
  *
  * @example
  * ```ts
@@ -56,8 +61,13 @@ export type CreatePlugin = <
   OAuthKey extends string | undefined = never,
   Custom extends object = {},
   Argument = unknown,
+  Call extends unknown[] = [],
 >(
-  config: DefinePluginConfig<Base, When, Either, OAuthKey, Custom> &
+  config: InBody<
+    Call,
+    DefinePluginConfig<Base, When, Either, OAuthKey, Custom>
+  > &
+    PluginDefinition<Base, When, Either, OAuthKey, Custom> &
     Capture<Argument>,
 ) => PluginFactory<
   Base,

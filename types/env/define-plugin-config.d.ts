@@ -1,44 +1,16 @@
-import type { Flatten } from "../internal/flatten.js";
 import type { Discovered } from "./discovery-result.js";
-import type { PluginDetails } from "./env-plugin.js";
-import type { PossibleKeys } from "./merge-plugin-schemas.js";
-import type { PluginCliConfig } from "./plugin-cli-config.js";
-import type { PluginHooks } from "./plugin-hooks.js";
-import type {
-  Credentials,
-  EitherFlags,
-  SideOf,
-  WhenFlags,
-} from "./resolved-schema.js";
+import type { PluginDefinition } from "./plugin-definition.js";
+import type { PluginOptions } from "./plugin-options.js";
+import type { EitherFlags, WhenFlags } from "./resolved-schema.js";
 import type {
   StandardSchemaDictionary,
   Validators,
 } from "./standard-schema-dictionary.js";
 
-/** A `const` type parameter infers readonly arrays, which must fit. */
-type ReadonlyIfArray<Value> = Value extends unknown[] ? Readonly<Value> : Value;
-
 /**
- * A flag for each of `when` and `either`, the providers, and the custom
- * options.
- */
-export type PluginOptions<When, Either, OAuthKey, Custom> = Flatten<
-  { [Flag in PossibleKeys<When | Either>]?: boolean } & {
-    [Name in Exclude<OAuthKey & string, keyof Custom>]?: readonly string[];
-  } & { [Name in keyof Custom]: ReadonlyIfArray<Custom[Name]> }
->;
-
-/** The variables of every choice of options. */
-type EveryVariable<Base, When, Either, OAuthKey> =
-  | PossibleKeys<
-      Base | When[keyof When] | SideOf<Either[keyof Either], "true" | "false">
-    >
-  | (OAuthKey extends unknown ? keyof Credentials<string> : never);
-
-/**
- * The definition of a plugin whose variables depend on options, as `CreatePlugin`
- * takes it. Beside the properties below it has the `id`, `name`, `prefix`,
- * `sensitive`, `runtime` and `autoDiscover` of an `EnvPlugin`.
+ * A `PluginDefinition` in which each property has one shape, so that a function
+ * can read it with no further test. It has the properties of that type, and
+ * narrows the three below.
  *
  * @typeParam Base - The variables that are always there.
  * @typeParam When - For each flag, the variables that it adds if it is `true`.
@@ -73,28 +45,13 @@ export interface DefinePluginConfig<
   Either extends EitherFlags<Either> = {},
   OAuthKey extends string | undefined = never,
   Custom extends object = {},
-> extends PluginDetails<EveryVariable<Base, When, Either, OAuthKey>> {
-  readonly base: Base;
-  readonly when?: When;
-  /** A flag that is not given picks `false`. */
-  readonly either?: Either;
-  /** The name of an option, each of whose entries adds a client ID and a secret. */
-  readonly oauthProviders?: OAuthKey;
-  /** Only its type is read: write `{} as { region?: string }`. */
-  readonly $options?: Custom;
-  readonly cli?: (
-    options: PluginOptions<When, Either, OAuthKey, Custom>,
-  ) => PluginCliConfig;
-  readonly hooks?: (
-    options: PluginOptions<When, Either, OAuthKey, Custom>,
-  ) => PluginHooks;
+> extends PluginDefinition<Base, When, Either, OAuthKey, Custom> {
   readonly discover?: (
     options: PluginOptions<When, Either, OAuthKey, Custom>,
   ) => Promise<Discovered<StandardSchemaDictionary>>;
+  readonly autoDiscover?: boolean;
   /** More validators, for names known only at run time. They add no typed key. */
   readonly runtimeSchema?: (
     options: PluginOptions<When, Either, OAuthKey, Custom>,
   ) => StandardSchemaDictionary;
 }
-
-export {};

@@ -16,8 +16,6 @@ export interface PluginDetails<Name extends PropertyKey> {
   /** Whether the values are secret: all of them, or one by one. */
   readonly sensitive?: boolean | { readonly [Key in Name]?: boolean };
   readonly runtime?: "node" | "deno" | "bun" | "all";
-  /** Whether a tool may call `discover` without being asked. */
-  readonly autoDiscover?: boolean;
 }
 
 /**
@@ -50,6 +48,8 @@ export interface EnvPlugin<
   readonly schema: Schema;
   /** Looks for values on the machine, to offer them during set-up. */
   readonly discover?: () => Promise<Discovered<Schema>>;
+  /** Whether a tool may call `discover` without being asked. */
+  readonly autoDiscover?: boolean;
   readonly hooks?: PluginHooks;
   readonly cli?: PluginCliConfig<Schema>;
 }

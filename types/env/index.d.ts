@@ -8,6 +8,7 @@ export type { ExtractPluginSchema } from "./extract-plugin-schema.js";
 export type { InferDictionary } from "./infer-dictionary.js";
 export type { MergePluginSchemas } from "./merge-plugin-schemas.js";
 export type { PluginCliConfig } from "./plugin-cli-config.js";
+export type { PluginDefinition } from "./plugin-definition.js";
 export type { PluginFactory } from "./plugin-factory.js";
 export type { PluginHooks } from "./plugin-hooks.js";
 export type { PromptConfig } from "./prompt-config.js";

@@ -1,31 +1,13 @@
-import type { Refusal } from "../internal/refusal.js";
-import type { PluginOptions } from "./define-plugin-config.js";
 import type { EnvPlugin } from "./env-plugin.js";
+import type { OnlyKnown } from "./known-options.js";
 import type { PossibleKeys } from "./merge-plugin-schemas.js";
+import type { PluginOptions } from "./plugin-options.js";
 import type {
   EitherFlags,
   ResolvedSchema,
   WhenFlags,
 } from "./resolved-schema.js";
 import type { Validators } from "./standard-schema-dictionary.js";
-
-type Spelling<Options, Known> = Options extends unknown
-  ? keyof Options extends Known
-    ? "ok"
-    : "misspelt"
-  : never;
-
-/**
- * An inferred type has no excess properties, so a misspelt flag beside
- * a right one would pass. This demands of each unknown key a value that
- * names the fault.
- */
-type OnlyKnown<Options, Known> = {
-  [Name in keyof Options]: Refusal<
-    Spelling<Options, Known>,
-    Name extends Known ? unknown : "This plugin has no such option"
-  >;
-};
 
 /**
  * `const` does not reach into the branches of a ternary. There, a list
@@ -44,6 +26,9 @@ type IfNoneRequired<Custom, Then, Else> =
  * has the variables for those options. A misspelt option is an error.
  * `undefined` in `When`, `Either` or `OAuthKey` says that the definition may lack
  * that part, which makes its variables optional.
+ *
+ * Every factory takes two more options. The validators in `extend` are added,
+ * and win over the plugin's own. `autoDiscover` replaces that of the definition.
  *
  * @typeParam Base - The variables that are always there.
  * @typeParam When - For each flag, the variables that it adds if it is `true`.
@@ -78,7 +63,7 @@ export interface PluginFactory<
       | (PluginOptions<When, Either, OAuthKey, Custom> &
           OnlyKnown<
             Options,
-            PossibleKeys<When | Either> | OAuthKey | keyof Custom
+            PossibleKeys<When | Either> | (OAuthKey & string) | keyof Custom
           >)
       | IfNoneRequired<Custom, undefined, never>,
   >(

@@ -1,6 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 
 /**
+ * `any` lets a hook return `unknown` values, and still lets its caller
+ * hand them to the next hook. Alone it would also take a promise.
+ */
+type UncheckedValues = Record<string, any> & Record<string, unknown>;
+
+/**
  * What a plugin does around validation. The hooks see the whole environment,
  * and its values are not typed by the plugin's own schema, since a later plugin
  * may override any of its keys.
@@ -19,10 +25,13 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
  * ```
  */
 export interface PluginHooks {
-  /** Takes the raw text, and returns the text to validate. Numbers and booleans pass it by. */
+  /**
+   * Takes the raw text, and returns the values to validate, of any type. A value
+   * that is not text passes it by.
+   */
   readonly beforeValidation?: (
     values: Record<string, string | undefined>,
-  ) => Record<string, string | undefined>;
+  ) => UncheckedValues;
   /** Takes the validated values. */
   readonly afterValidation?: (values: Record<string, unknown>) => void;
   /** Takes the issues of every variable that failed. */
@@ -30,3 +39,5 @@ export interface PluginHooks {
     issues: readonly StandardSchemaV1.Issue[],
   ) => void;
 }
+
+export {};

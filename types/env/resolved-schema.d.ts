@@ -24,7 +24,7 @@ export type EitherFlags<Either> = object & {
     | undefined;
 };
 
-type OptionAt<Options, Name> = Options extends unknown
+export type OptionAt<Options, Name> = Options extends unknown
   ? Name extends keyof Options
     ? Options[Name]
     : undefined
@@ -94,20 +94,29 @@ type MergeProviders<Providers extends readonly unknown[]> = MergePluginSchemas<
 
 type ListOrEmpty<Value> = Value extends readonly unknown[] ? Value : [];
 
+/** A plugin may have an option of its own that is named `extend`. */
+type DictionaryOrEmpty<Value> = Value extends object
+  ? Required<Value>[keyof Value] extends StandardSchemaV1 | undefined
+    ? Value
+    : {}
+  : {};
+
 type EachValue<Table> = Table extends unknown ? Table[keyof Table] : never;
 
-/** The dictionary that each flag chose, and each provider. */
+/** The dictionary that each flag chose, each provider, and `extend`. */
 type Choices<When, Either, OAuthKey, Options> =
   | EachValue<ChooseWhen<When, Options> | ChooseEither<Either, Options>>
-  | ListOrEmpty<OptionAt<Options, OAuthKey>>[number];
+  | ListOrEmpty<OptionAt<Options, OAuthKey>>[number]
+  | EachValue<DictionaryOrEmpty<OptionAt<Options, "extend">>>;
 
 /**
  * The dictionary that a configurable plugin has for one choice of options.
  *
- * `Base` comes first, then `When`, `Either` and the OAuth credentials, and the
- * later wins a shared key. A key that two flags of one kind both set is the
- * union of both validators. A flag typed `boolean` makes its keys optional, and
- * so does `undefined` in `When`, `Either` or `OAuthKey`.
+ * `Base` comes first, then `When`, `Either`, the OAuth credentials and the
+ * validators in the option `extend`, and the later wins a shared key. A key that
+ * two flags of one kind both set is the union of both validators. A flag typed
+ * `boolean` makes its keys optional, and so does `undefined` in `When`, `Either`
+ * or `OAuthKey`.
  *
  * @typeParam Base - The variables that are always there.
  * @typeParam When - For each flag, the variables that it adds if it is `true`.
@@ -154,6 +163,7 @@ export type ResolvedSchema<
           { schema: MergeFlags<ChooseWhen<When, Options>> },
           { schema: MergeFlags<ChooseEither<Either, Options>> },
           { schema: MergeProviders<ListOrEmpty<OptionAt<Options, OAuthKey>>> },
+          { schema: DictionaryOrEmpty<OptionAt<Options, "extend">> },
         ]
       > extends infer Schema extends {}
       ? Schema

@@ -149,6 +149,30 @@ export const withDefinition = <
   definition: Definition,
 ) => createPlugin({ ...definition, ...names });
 
+export const withMore = <More extends StandardSchemaDictionary>(extend: More) =>
+  postgres({ extend, autoDiscover: false });
+
+export const withOneMore = <Validator extends StandardSchemaV1>(
+  MORE: Validator,
+) => postgres({ extend: { MORE } });
+
+export const withClient = <
+  Client extends StandardSchemaDictionary,
+  Prefix extends string,
+>(
+  client: Client,
+  clientPrefix: Prefix,
+) =>
+  createEnv({ client, clientPrefix, shared: { PORT: port }, runtimeEnv: {} });
+
+export const withListed = <Validator extends StandardSchemaV1>(
+  TOKEN: Validator,
+) => createEnv({ server: { TOKEN }, runtimeEnvStrict: { TOKEN: "" } });
+
+export const before = hooks?.beforeValidation;
+
+export const prepared = before?.({});
+
 export const poolSize: number = pooledEnv(true).POOL_SIZE;
 
 declare const on: boolean;

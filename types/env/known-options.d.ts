@@ -1,0 +1,46 @@
+import type { Refusal } from "../internal/refusal.js";
+import type { OptionAt } from "./resolved-schema.js";
+import type {
+  StandardSchemaDictionary,
+  Validators,
+} from "./standard-schema-dictionary.js";
+
+/** Every factory takes these, unless its plugin has a use for the name. */
+interface CommonOptions {
+  extend?: object;
+  autoDiscover?: boolean;
+}
+
+/** `"ok"` if nothing can be wrong, which lets generic code pass. */
+type AtAGlance<Options, Own> = Options extends unknown
+  ? [keyof Options, OptionAt<Options, Exclude<"extend", Own>>] extends [
+      Own | keyof CommonOptions,
+      StandardSchemaDictionary | undefined,
+    ]
+    ? "ok"
+    : "check each"
+  : never;
+
+type DemandOf<Name, Value, Own> = Name extends Own | "autoDiscover"
+  ? unknown
+  : Name extends "extend"
+    ? Validators<NonNullable<Value>> | undefined
+    : "This plugin has no such option";
+
+/**
+ * The common options, and none but those and the plugin's `Own`. An
+ * inferred type has no excess properties, so a misspelt flag beside a
+ * right one would pass. This demands of each unknown key a value that
+ * names the fault.
+ */
+export type OnlyKnown<Options, Own extends PropertyKey> = Omit<
+  CommonOptions,
+  Own
+> & {
+  [Name in keyof Options]: Refusal<
+    AtAGlance<Options, Own>,
+    DemandOf<Name, Options[Name], Own>
+  >;
+};
+
+export {};
