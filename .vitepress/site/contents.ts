@@ -50,6 +50,7 @@ export const headlines: Entry[] = section("deep-dives", {
 
 export const furtherStudy: Entry[] = section("deep-dives", {
   "standard-schema": "Standard Schema",
+  "plugin-chain": "The plugin chain",
   "env-descriptors": "Descriptor objects",
   "config-builders": "Chained builders",
   "discriminated-defaults": "Defaults for each mode",

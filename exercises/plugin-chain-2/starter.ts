@@ -1,0 +1,1 @@
+export type Possible<When, Options> = keyof When[keyof When & keyof Options];

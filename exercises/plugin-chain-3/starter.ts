@@ -1,0 +1,4 @@
+export declare function expose<Values>(config: {
+  prefix: string;
+  values: Values;
+}): Values;
