@@ -3,14 +3,18 @@ import type { NodeHover } from "twoslash";
 import { layOut } from "../../tools/compiler/print.js";
 import type { Card, Run } from "./card.js";
 
+/** The name of a token's colour, unless that is the plain one. */
+export const kindOf = (color = ""): string | undefined =>
+  /--code-(?!text)(\w+)/.exec(color)?.[1];
+
 function runsOfLines(lines: readonly ThemedToken[][]): Run[] {
   const runs: [text: string, kind?: string][] = [];
   const tokens = lines.flatMap(
     (line, index): Pick<ThemedToken, "content" | "color">[] =>
       index === 0 ? line : [{ content: "\n" }, ...line],
   );
-  for (const { content, color = "" } of tokens) {
-    const kind = /--code-(?!text)(\w+)/.exec(color)?.[1];
+  for (const { content, color } of tokens) {
+    const kind = kindOf(color);
     const last = runs.at(-1);
     if (last && (last[1] === kind || content.trim() === "")) last[0] += content;
     else runs.push(kind ? [content, kind] : [content]);

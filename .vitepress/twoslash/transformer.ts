@@ -2,11 +2,12 @@ import {
   splitTokens,
   type ShikiTransformer,
   type ShikiTransformerContext,
+  type ThemedToken,
 } from "shiki";
 import type { NodeError } from "twoslash";
 import type { Annotated } from "./annotate.js";
-import type { Run } from "./card.js";
-import { cardOf, runsOf } from "./describe.js";
+import { pack, type Run } from "./card.js";
+import { cardOf, kindOf, runsOf } from "./describe.js";
 
 type Element = ShikiTransformerContext["pre"];
 type Child = Element["children"][number];
@@ -25,6 +26,23 @@ function span(properties: Element["properties"], ...children: Child[]): Child {
   return { type: "element", tagName: "span", properties, children };
 }
 
+/** Shiki starts a token at each change of scope, even in the same colour. */
+function joinedByColour(line: readonly ThemedToken[]): ThemedToken[] {
+  const joined: ThemedToken[] = [];
+  for (const token of line) {
+    const last = joined.at(-1);
+    if (last && last.color === token.color) last.content += token.content;
+    else joined.push({ ...token });
+  }
+  return joined;
+}
+
+/** An element with no attribute adds nothing to its text. */
+const unwrapped = (child: Child): Child[] =>
+  child.type === "element" && Object.keys(child.properties).length === 0
+    ? child.children
+    : [child];
+
 /** `LivePage` hears it. Its word comes from the stylesheet, so a selection holds only code. */
 const traceButton = (): Child => ({
   type: "element",
@@ -42,9 +60,7 @@ function resultNote(runs: readonly Run[]): Child {
     { class: "twoslash-result vp-copy-ignore" },
     span({ class: "visually-hidden" }, text("Result: ")),
     ...runs.map(([value, kind]) =>
-      kind
-        ? span({ style: `color:var(--code-${kind})` }, text(value))
-        : text(value),
+      kind ? span({ class: `tk-${kind}` }, text(value)) : text(value),
     ),
     traceButton(),
   );
@@ -96,13 +112,17 @@ export function twoslashTransformer(
       if (!block) return tokens;
       const ranges = [...block.hovers, ...block.queries, ...block.errors];
       return splitTokens(
-        tokens,
+        tokens.map(joinedByColour),
         ranges.flatMap(({ start, length }) => [start, start + length]),
       );
     },
-    span(element, _line, _column, _parent, { offset, content }) {
+    span(element, _line, _column, _parent, { offset, content, color }) {
       const block = blocks.get(this.meta);
       if (!block) return;
+      // A class is shorter than Shiki's style, and a page has thousands.
+      delete element.properties.style;
+      const kind = content.trim() && kindOf(color);
+      if (kind) this.addClassToHast(element, `tk-${kind}`);
       const isHere = (range: Range): boolean => covers(range, offset);
       if (block.errors.some(isHere) && content.trim() !== "") {
         this.addClassToHast(element, "twoslash-wrong");
@@ -113,7 +133,7 @@ export function twoslashTransformer(
       const hover = block.hovers.find(isHere);
       // The compiler calls a name that it cannot resolve `any`, which misleads.
       if (!hover || hover.text === "any") return;
-      const card = JSON.stringify(cardOf(this, hover));
+      const card = pack(cardOf(this, hover));
       if (!block.cards.includes(card)) block.cards.push(card);
       element.properties["data-card"] = block.cards.indexOf(card);
     },
@@ -123,6 +143,7 @@ export function twoslashTransformer(
       const lineOf = (offset: number): number =>
         block.code.slice(0, offset).split("\n").length - 1;
       this.lines.forEach((line, index) => {
+        line.children = line.children.flatMap(unwrapped);
         const notes = [
           ...block.queries
             .filter(({ start }) => lineOf(start) === index)
@@ -143,7 +164,7 @@ export function twoslashTransformer(
       const block = blocks.get(this.meta);
       if (!block) return;
       this.addClassToHast(element, "twoslash");
-      element.properties["data-cards"] = `[${block.cards.join(",")}]`;
+      element.properties["data-cards"] = block.cards.join("");
     },
   };
 }

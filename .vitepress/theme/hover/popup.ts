@@ -1,4 +1,4 @@
-import type { Card } from "../../twoslash/card.js";
+import { unpack, type Card } from "../../twoslash/card.js";
 
 /** The one hover card of the page. */
 export interface Popup {
@@ -23,8 +23,8 @@ function element(tag: string, ...children: (Node | string)[]): HTMLElement {
 }
 
 function cardOf(name: HTMLElement): Card | undefined {
-  const cards = name.closest("pre")?.dataset.cards ?? "[]";
-  return (JSON.parse(cards) as Card[])[Number(name.dataset.card)];
+  const cards = name.closest("pre")?.dataset.cards ?? "";
+  return unpack(cards, Number(name.dataset.card));
 }
 
 function render({ code, docs }: Card): HTMLElement {
