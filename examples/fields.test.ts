@@ -158,6 +158,7 @@ test("a hit has the scores that its source promises", async () => {
     entity: "post",
     recordId: "1",
     field: "body",
+    text: "Typed builders",
   });
   expect(index.search("build", { mode: "text", entityData })).toEqual([]);
   const [top] = index.search("types", {

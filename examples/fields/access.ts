@@ -1,7 +1,6 @@
 import type {
   FieldPolicy,
   PolicyContext,
-  PolicyRole,
   PolicyUser,
 } from "type-anatomy/fields";
 import type { EntityPlan, Operation, Row } from "./entity.js";
@@ -11,19 +10,20 @@ export function rolesOf(
   plan: EntityPlan,
   user: PolicyUser | null,
   record?: Row,
-): PolicyRole[] {
-  const roles: PolicyRole[] = ["everyone"];
-  if (user) roles.push("authenticated");
-  if (user?.admin === true) roles.push("admin");
-  if (user && plan.owner && record?.[plan.owner] === user.id)
-    roles.push("owner");
+): string[] {
+  if (!user) return ["everyone"];
+  const roles = ["everyone", "authenticated"];
+  for (const [role, holds] of Object.entries(plan.roles))
+    if (holds?.(user)) roles.push(role);
+  if (!plan.roles.admin && user.admin === true) roles.push("admin");
+  if (plan.owner && record?.[plan.owner] === user.id) roles.push("owner");
   return roles;
 }
 
 /** The run-time twin of the test in `ReadableBy` and `WritableBy`. */
 export async function admits(
   policy: FieldPolicy,
-  role: PolicyRole,
+  role: string,
   context: PolicyContext,
 ): Promise<boolean> {
   if (typeof policy === "function") return policy(context);

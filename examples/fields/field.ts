@@ -1,20 +1,27 @@
 import type { FieldBuilders, FieldPolicy } from "type-anatomy/fields";
 
+/** Takes a value that is being written, and returns it or throws. */
+type Step = (value: never, name: string) => unknown;
+
 /** The run-time twin of a `Field`'s type arguments, and the rest of its chain. */
 export interface FieldPlan {
-  readonly relation?: "belongsTo" | "hasMany";
+  readonly relation?: "belongsTo" | "foreignKey" | "hasMany";
   readonly flags: readonly string[];
   readonly read: FieldPolicy;
   readonly write: FieldPolicy;
   readonly fallback?: unknown;
   readonly note?: string | undefined;
-  /** Each takes a value that is being written, and returns it or throws. */
-  readonly steps: readonly ((value: never) => unknown)[];
+  readonly provider?: string | undefined;
+  readonly steps: readonly Step[];
 }
 
-function check<Value>(test: (value: Value) => boolean, fault: string) {
-  return (value: Value): Value => {
-    if (!test(value)) throw new Error(fault);
+function check<Value>(
+  test: (value: Value) => boolean,
+  fault: string,
+  message?: string,
+): Step {
+  return (value: Value, name: string): Value => {
+    if (!test(value)) throw new Error(message ?? `${name} ${fault}`);
     return value;
   };
 }
@@ -25,8 +32,7 @@ function chain(plan: FieldPlan): object {
     chain({ ...plan, ...change });
   const flag = (name: string, change: Partial<FieldPlan> = {}): object =>
     set({ flags: [...plan.flags, name], ...change });
-  const step = (next: (value: never) => unknown): object =>
-    set({ steps: [...plan.steps, next] });
+  const step = (next: Step): object => set({ steps: [...plan.steps, next] });
   return {
     plan,
     optional: () => flag("optional"),
@@ -36,7 +42,8 @@ function chain(plan: FieldPlan): object {
     encrypted: () => flag("encrypted"),
     password: () => flag("password"),
     searchable: () => flag("searchable"),
-    embedding: () => flag("embedding"),
+    embedding: (options?: Pick<FieldPlan, "provider">) =>
+      flag("embedding", { provider: options?.provider }),
     instruction: (note?: string) => flag("instruction", { note }),
     readable: (read: FieldPolicy) => set({ read }),
     writable: (write: FieldPolicy) => set({ write }),
@@ -46,31 +53,40 @@ function chain(plan: FieldPlan): object {
     trim: () => step((text: string) => text.trim()),
     lower: () => step((text: string) => text.toLowerCase()),
     upper: () => step((text: string) => text.toUpperCase()),
-    min: (n: number) =>
-      step(check((text: string) => text.length >= n, "is too short")),
-    max: (n: number) =>
-      step(check((text: string) => text.length <= n, "is too long")),
-    regex: (pattern: RegExp) =>
+    min: (n: number, message?: string) =>
+      step(check((text: string) => text.length >= n, "is too short", message)),
+    max: (n: number, message?: string) =>
+      step(check((text: string) => text.length <= n, "is too long", message)),
+    regex: (pattern: RegExp, message?: string) =>
       step(
-        check((text: string) => text.search(pattern) >= 0, "does not match"),
+        check(
+          (text: string) => text.search(pattern) >= 0,
+          "does not match",
+          message,
+        ),
       ),
-    url: () =>
-      step(check((text: string) => URL.canParse(text), "is not a URL")),
-    email: () => step(isEmail),
-    gt: (n: number) =>
-      step(check((value: number) => value > n, "is too small")),
-    gte: (n: number) =>
-      step(check((value: number) => value >= n, "is too small")),
+    url: (message?: string) =>
+      step(
+        check((text: string) => URL.canParse(text), "is not a URL", message),
+      ),
+    email: (message?: string) => step(isEmail(message)),
+    gt: (n: number, message?: string) =>
+      step(check((value: number) => value > n, "is too small", message)),
+    gte: (n: number, message?: string) =>
+      step(check((value: number) => value >= n, "is too small", message)),
   };
 }
 
-const isEmail = check(
-  (text: string) => /^[^@]+@[^@]+$/.test(text),
-  "is not an email address",
-);
+function isEmail(message?: string): Step {
+  return check(
+    (text: string) => /^[^@]+@[^@]+$/.test(text),
+    "is not an email address",
+    message,
+  );
+}
 
 /** The one place where a field's type arguments are taken on trust. */
-function start<Field>(plan: Partial<FieldPlan> = {}): Field {
+export function start<Field>(plan: Partial<FieldPlan> = {}): Field {
   return chain({
     flags: [],
     read: "everyone",
@@ -83,7 +99,7 @@ function start<Field>(plan: Partial<FieldPlan> = {}): Field {
 export const f: FieldBuilders = {
   string: start(),
   text: start(),
-  email: start({ steps: [isEmail] }),
+  email: start({ steps: [isEmail()] }),
   int: start({ steps: [check(Number.isInteger, "is not an integer")] }),
   float: start(),
   boolean: start(),

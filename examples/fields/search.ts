@@ -8,8 +8,33 @@ import { planOf, type Row } from "./entity.js";
 
 /** One field of one record. */
 interface Passage {
-  readonly metadata: { entity: string; recordId: string; field: string };
-  readonly text: string;
+  readonly metadata: {
+    entity: string;
+    recordId: string;
+    field: string;
+    text: string;
+  };
+  readonly provider: string | undefined;
+}
+
+/** Turns text into the terms by which it is compared. */
+type Embed = (text: string) => string[];
+
+type Options<Entities extends readonly AnyEntity[]> = SearchOptions<
+  Entities,
+  "vector",
+  "object" | "map"
+>;
+
+type Rows = readonly Row[];
+type EntityData = ReadonlyMap<string, Rows> | Partial<Record<string, Rows>>;
+
+function recordsOf(data: EntityData, name: string): Rows {
+  const byName =
+    data instanceof Map
+      ? (data as Map<string, Rows>)
+      : new Map(Object.entries(data) as [string, Rows | undefined][]);
+  return byName.get(name) ?? [];
 }
 
 function passagesOf(
@@ -19,12 +44,17 @@ function passagesOf(
 ): Passage[] {
   return [...planOf(entity).columns]
     .filter(([, { flags }]) => flags.includes(flag) && !flags.includes("omit"))
-    .flatMap(([field]) =>
+    .flatMap(([field, { provider }]) =>
       records.flatMap(({ id, [field]: text }) =>
         typeof text === "string"
           ? {
-              metadata: { entity: entity.name, recordId: String(id), field },
-              text,
+              metadata: {
+                entity: entity.name,
+                recordId: String(id),
+                field,
+                text,
+              },
+              provider,
             }
           : [],
       ),
@@ -51,7 +81,10 @@ function similarity(left: readonly string[], right: readonly string[]): number {
 export class SearchIndex<const Entities extends readonly AnyEntity[]> {
   private readonly embedded = new Map<string, Passage[]>();
 
-  constructor(private readonly entities: Entities) {}
+  constructor(
+    private readonly entities: Entities,
+    private readonly providers: Readonly<Record<string, Embed>> = {},
+  ) {}
 
   add<Entity extends Entities[number]>(
     entity: Entity,
@@ -63,21 +96,23 @@ export class SearchIndex<const Entities extends readonly AnyEntity[]> {
     );
   }
 
-  search(
-    query: string,
-    options: SearchOptions<Entities>,
-  ): SearchResult<Entities>[] {
-    const { mode, entities, limit, entityData, weights } = options;
+  search(query: string, options: Options<Entities>): SearchResult<Entities>[] {
+    const { mode = "vector", entities, limit, minScore = 0 } = options;
+    const weights = {
+      vector: options.vectorWeight ?? options.weights?.vector ?? 0.5,
+      text: options.textWeight ?? options.weights?.text ?? 0.5,
+    };
     const hits = new Map<string, Row & { score: number }>();
 
     function collect(
       source: "vector" | "text",
       passages: readonly Passage[],
-      termsOf: (text: string) => string[],
+      embedderOf: (provider: string | undefined) => Embed,
     ): void {
-      const weight = mode === "hybrid" ? (weights?.[source] ?? 0.5) : 1;
-      for (const { metadata, text } of passages) {
-        const score = similarity(termsOf(query), termsOf(text));
+      const weight = mode === "hybrid" ? weights[source] : 1;
+      for (const { metadata, provider } of passages) {
+        const termsOf = embedderOf(provider);
+        const score = similarity(termsOf(query), termsOf(metadata.text));
         if (score === 0 || entities?.includes(metadata.entity) === false)
           continue;
         const id = `${metadata.entity}:${metadata.recordId}:${metadata.field}`;
@@ -94,14 +129,29 @@ export class SearchIndex<const Entities extends readonly AnyEntity[]> {
     }
 
     if (mode !== "text")
-      collect("vector", [...this.embedded.values()].flat(), trigramsOf);
+      collect("vector", [...this.embedded.values()].flat(), (provider) =>
+        this.embedder(provider),
+      );
     if (mode !== "vector") {
       const passages = this.entities.flatMap((entity) =>
-        passagesOf(entity, entityData[entity.name] ?? [], "searchable"),
+        passagesOf(
+          entity,
+          recordsOf(options.entityData ?? {}, entity.name),
+          "searchable",
+        ),
       );
-      collect("text", passages, wordsOf);
+      collect("text", passages, () => wordsOf);
     }
-    const ranked = [...hits.values()].sort((a, b) => b.score - a.score);
+    const ranked = [...hits.values()]
+      .filter(({ score }) => score >= minScore)
+      .sort((a, b) => b.score - a.score);
     return ranked.slice(0, limit) as SearchResult<Entities>[];
+  }
+
+  private embedder(provider: string | undefined): Embed {
+    const embed =
+      provider === undefined ? trigramsOf : this.providers[provider];
+    if (!embed) throw new Error(`There is no provider ${provider}`);
+    return embed;
   }
 }

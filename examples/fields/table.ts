@@ -4,58 +4,14 @@ import type {
   InferRecord,
   PolicyRole,
   PolicyUser,
-  ReadableBy,
-  WritableBy,
 } from "type-anatomy/fields";
 import { admits, assertAllowed, rolesOf } from "./access.js";
 import { planOf, type EntityPlan, type Row } from "./entity.js";
 import type { FieldPlan } from "./field.js";
 import { fromStored, toStored } from "./storage.js";
+import type { ChangesAs, ReadableAs, UserOf, Viewer } from "./viewer.js";
 
 type User = PolicyUser | null;
-
-/** A user, and the role in which they ask. The table checks the claim. */
-export interface Viewer<Role extends PolicyRole> {
-  readonly user: User;
-  readonly role: Role;
-}
-
-// `ReadableBy` and `WritableBy` read a union of roles as one viewer who holds
-// them all. An inferred union is one role that is not known yet, so these apply
-// them to each role by itself.
-
-type EachRead<
-  Entity extends AnyEntity,
-  Role extends PolicyRole,
-> = Role extends unknown ? ReadableBy<Entity, Role> : never;
-
-type EachWrite<
-  Entity extends AnyEntity,
-  Role extends PolicyRole,
-> = Role extends unknown ? WritableBy<Entity, Role> : never;
-
-type Flatten<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
-
-/** The keys that every member of a union has. */
-type Common<Views> = Pick<Views, keyof Views>;
-
-/** A field that only some of the roles may read is optional. */
-export type ReadableAs<
-  Entity extends AnyEntity,
-  Role extends PolicyRole,
-> = Flatten<Common<EachRead<Entity, Role>> & Partial<ReadableBy<Entity, Role>>>;
-
-/** A field that only some of the roles may write is refused. */
-export type ChangesAs<
-  Entity extends AnyEntity,
-  Role extends PolicyRole,
-> = Partial<Common<EachWrite<Entity, Role>>> &
-  Partial<
-    Record<
-      Exclude<keyof WritableBy<Entity, Role>, keyof EachWrite<Entity, Role>>,
-      never
-    >
-  >;
 
 type ActionsOf<Entity> = Entity extends {
   "~state": { actions: infer Names extends string };
@@ -71,16 +27,12 @@ function fallbackOf({ flags, fallback }: FieldPlan): unknown {
 }
 
 function clean(name: string, field: FieldPlan, value: unknown): unknown {
-  try {
-    if (value === null && field.flags.includes("optional")) return null;
-    if (value === null) throw new Error("is required");
-    return field.steps.reduce<unknown>(
-      (last, step) => step(last as never),
-      value,
-    );
-  } catch (cause) {
-    throw new Error(`${name} ${(cause as Error).message}`, { cause });
-  }
+  if (value === null && field.flags.includes("optional")) return null;
+  if (value === null) throw new Error(`${name} is required`);
+  return field.steps.reduce<unknown>(
+    (last, step) => step(last as never, name),
+    value,
+  );
 }
 
 /**
@@ -98,31 +50,31 @@ export class Table<Entity extends AnyEntity> {
 
   async create(
     input: CreateInput<Entity>,
-    user: User = null,
+    user: UserOf<Entity> = null,
   ): Promise<InferRecord<Entity>> {
     const given = input as Row;
-    await assertAllowed(this.plan, "create", user, given);
+    await assertAllowed(this.plan, "create", user as User, given);
     const values: Row = {};
     for (const [name, field] of this.plan.columns) {
       values[name] =
         given[name] === undefined ? fallbackOf(field) : given[name];
     }
-    const id = String((this.count += 1));
-    await this.write(id, values);
+    const id = await this.write(undefined, values);
     return this.record(id) as InferRecord<Entity>;
   }
 
-  async list(user: User = null): Promise<InferRecord<Entity>[]> {
-    await assertAllowed(this.plan, "list", user);
+  async list(user: UserOf<Entity> = null): Promise<InferRecord<Entity>[]> {
+    await assertAllowed(this.plan, "list", user as User);
     return [...this.rows.keys()].map(
       (id) => this.record(id) as InferRecord<Entity>,
     );
   }
 
-  async read<Role extends PolicyRole>(
+  async read<Role extends PolicyRole<Entity>>(
     id: string,
-    { user, role }: Viewer<Role>,
+    viewer: Viewer<Role, UserOf<Entity>>,
   ): Promise<ReadableAs<Entity, Role>> {
+    const { user, role } = viewer as Viewer<Role>;
     const record = await this.open(id, "read", { user, role });
     const visible: Row = {};
     for (const [field, value] of Object.entries(record)) {
@@ -135,11 +87,12 @@ export class Table<Entity extends AnyEntity> {
     return visible as ReadableAs<Entity, Role>;
   }
 
-  async update<Role extends PolicyRole>(
+  async update<Role extends PolicyRole<Entity>>(
     id: string,
-    { user, role }: Viewer<Role>,
+    viewer: Viewer<Role, UserOf<Entity>>,
     changes: ChangesAs<Entity, Role>,
   ): Promise<void> {
+    const { user, role } = viewer as Viewer<Role>;
     const record = await this.open(id, "update", { user, role });
     const given = Object.entries(changes).filter(
       ([, value]) => value !== undefined,
@@ -160,28 +113,37 @@ export class Table<Entity extends AnyEntity> {
     await this.write(id, Object.fromEntries(given));
   }
 
-  async delete(id: string, user: User): Promise<void> {
-    await assertAllowed(this.plan, "delete", user, this.record(id));
+  async delete(id: string, user: UserOf<Entity>): Promise<void> {
+    await assertAllowed(this.plan, "delete", user as User, this.record(id));
     this.rows.delete(id);
   }
 
+  /** `id` is `null` for an action that is not on one record. */
   run(
-    action: ActionsOf<Entity>,
-    id: string,
-    user: User,
+    name: ActionsOf<Entity>,
+    id: string | null,
+    user: UserOf<Entity>,
     input?: unknown,
   ): unknown {
-    return this.plan.actions[action]?.({
-      user,
-      record: this.record(id),
-      input,
-    });
+    const action = this.plan.actions[name];
+    if (!action) throw new Error(`There is no action ${name}`);
+    const context: Row = { ...this.plan.context, user, input };
+    let record: Row | undefined;
+    if (action.needsRecord) {
+      if (id === null) throw new Error(`${name} needs a record`);
+      record = this.record(id);
+      Object.assign(context, { resourceId: id, record });
+    }
+    const held = rolesOf(this.plan, user as User, record);
+    if (!action.roles.some((role) => held.includes(role)))
+      throw new Error(`May not ${name} this ${this.plan.title}`);
+    return action.run(context);
   }
 
   private async open(
     id: string,
     operation: "read" | "update",
-    { user, role }: Viewer<PolicyRole>,
+    { user, role }: Viewer<string>,
   ): Promise<Row> {
     const record = this.record(id);
     if (!rolesOf(this.plan, user, record).includes(role))
@@ -209,16 +171,22 @@ export class Table<Entity extends AnyEntity> {
     );
   }
 
-  private async write(id: string, changes: Row): Promise<void> {
+  /** Changes the record `oldId`, or adds one. Gives the id that it then has. */
+  private async write(
+    oldId: string | undefined,
+    changes: Row,
+  ): Promise<string> {
     const { columns, checks, timestamps } = this.plan;
     const changed = [...columns].filter(([name]) => name in changes);
-    const values = this.rows.has(id) ? this.values(id) : {};
+    const values = oldId === undefined ? {} : this.values(oldId);
     for (const [name, field] of changed)
       values[name] = clean(name, field, changes[name]);
     for (const [check, message] of checks)
       if (!(await check(values))) throw new Error(message);
 
-    const row: Row = { id, ...this.rows.get(id) };
+    const id = (values.id as string | undefined) ?? String((this.count += 1));
+    if (id !== oldId && this.rows.has(id)) throw new Error("id is taken");
+    const row: Row = { ...this.rows.get(oldId ?? id), id };
     if (timestamps) {
       const now = new Date();
       row[timestamps.createdAt] ??= now;
@@ -226,10 +194,12 @@ export class Table<Entity extends AnyEntity> {
     }
     for (const [name, field] of changed) {
       if (field.flags.includes("unique"))
-        this.assertUnique(id, name, values[name]);
+        this.assertUnique(oldId ?? id, name, values[name]);
       row[name] = toStored(field, values[name]);
     }
+    if (oldId !== undefined && oldId !== id) this.rows.delete(oldId);
     this.rows.set(id, row);
+    return id;
   }
 
   private assertUnique(id: string, name: string, value: unknown): void {

@@ -1,10 +1,12 @@
 import fc from "fast-check";
+import { createApp } from "../../examples/fields/app.js";
 import { entity } from "../../examples/fields/entity.js";
 import { f } from "../../examples/fields/field.js";
 import { Table } from "../../examples/fields/table.js";
 import type { Property } from "../generated/property.js";
 import {
   code,
+  condition,
   either,
   objectOf,
   optionalMember,
@@ -62,4 +64,41 @@ const table = new Table(entity("post", ${fields}).timestamps(${either(renames)})
 const created = await table.create({});
 const role = ${either(code`${quoted("everyone", "authenticated", "admin")} as const`)};
 const result = { created, read: await table.read("1", { user: { id: "1", admin: true }, role }) };`,
+});
+
+const relation = fc.constantFrom(
+  `f.belongsTo(() => other).default("7")`,
+  `f.int.default(1)`,
+);
+const rolePolicy = either(quoted("authenticated", "clerk", "judge"));
+
+const appFields = objectOf(
+  spreadMember("id", fc.constant(`f.string.default("1")`)),
+  spreadMember("aId", relation),
+  spreadMember("b", relation),
+  spreadMember(
+    "c",
+    code`f.int.gt(0, ${condition} ? "Low" : undefined).default(1).readable(${rolePolicy})`,
+  ),
+  spreadMember(
+    "d",
+    code`f.text.default("a").embedding(${objectOf(optionalMember("provider", quoted("local")))})`,
+  ),
+);
+
+export const appTable: Property = varying({
+  name: "DefineEntity and FieldBuilders, given an application",
+  scope: { createApp, Table },
+  declarations: `
+/// <reference types="node" />
+import { createApp as createAnyApp } from "${examples}/fields/app.js";
+import { Table } from "${examples}/fields/table.js";
+declare const createApp: typeof createAnyApp<{ role: "clerk" | "judge"; keepId: true }>;`,
+  calls: code`
+const { f, entity } = createApp({ roles: { clerk: () => true, judge: () => true }, keepId: true });
+const other = entity("other", {});
+const table = new Table(entity("post", ${appFields})${fc.oneof(fc.constant(".noTimestamps()"), code`.timestamps(${either(renames)})`)});
+const created = await table.create({});
+const role = ${either(code`${quoted("everyone", "clerk", "judge")} as const`)};
+const result = { created, read: await table.read("1", { user: { id: "1" }, role }) };`,
 });

@@ -2,7 +2,7 @@ import type { Property } from "../generated/property.js";
 import { checking, defining, loading, reading, validating } from "./config.js";
 import { composedEntity, entityFactory } from "./entity.js";
 import { env, factories, plugins } from "./env.js";
-import { table } from "./fields.js";
+import { appTable, table } from "./fields.js";
 import { interceptors, routeParams, typedFetch, urlFetch } from "./http.js";
 import { observer } from "./observer.js";
 import { register, registerMany } from "./services.js";
@@ -15,6 +15,7 @@ export const properties: readonly Property[] = [
   register,
   registerMany,
   table,
+  appTable,
   typedFetch,
   urlFetch,
   interceptors,

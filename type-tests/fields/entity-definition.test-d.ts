@@ -103,6 +103,9 @@ test("timestamps are dropped or renamed, and the last call wins", () => {
   expectTypeOf(
     post.timestamps({ createdAt: "made" }).timestamps(false),
   ).toEqualTypeOf<Post<never>>();
+  expectTypeOf(
+    post.timestamps({ createdAt: undefined, updatedAt: "edited" }),
+  ).toEqualTypeOf<Post<"createdAt" | "edited">>();
   type Renames = Parameters<typeof post.timestamps>[0];
   expectTypeOf<Renames>().toEqualTypeOf<Readonly<Renames>>();
 });

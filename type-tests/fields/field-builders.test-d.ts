@@ -47,3 +47,45 @@ test("hasMany has no modifiers", () => {
     readonly "~state": { kind: "hasMany" };
   }>();
 });
+
+test("each field carries the application's types", () => {
+  interface App {
+    role: "clerk";
+  }
+  type Of<Kind extends "text" | "other" | "belongsTo", Value> = Field<
+    Kind,
+    Value,
+    never,
+    "everyone",
+    "everyone",
+    App
+  >;
+  const own = {} as FieldBuilders<App>;
+  expectTypeOf(own.text).toEqualTypeOf<Of<"text", string>>();
+  expectTypeOf(own.jsonTyped<1>()).toEqualTypeOf<Of<"other", 1>>();
+  expectTypeOf(own.belongsTo(() => user)).toEqualTypeOf<
+    Of<"belongsTo", string>
+  >();
+});
+
+test("keepId makes each belongsTo a foreignKey", () => {
+  const own = {} as FieldBuilders<{ keepId: true }>;
+  expectTypeOf(own.belongsTo(() => user).optional()).toEqualTypeOf<
+    Field<
+      "foreignKey",
+      string | null,
+      "optional",
+      "everyone",
+      "everyone",
+      { keepId: true }
+    >
+  >();
+  // @ts-expect-error The keys of a record cannot depend on a setting that varies.
+  expectTypeOf<FieldBuilders<{ keepId: boolean }>>();
+});
+
+test("an application's user has an id", () => {
+  expectTypeOf<FieldBuilders<{ user: { id: string } }>>();
+  // @ts-expect-error The id is missing.
+  expectTypeOf<FieldBuilders<{ user: { name: string } }>>();
+});

@@ -1,6 +1,7 @@
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type {
+  AppEntity,
   FieldPolicy,
   PolicyContext,
   PolicyRole,
@@ -47,4 +48,24 @@ test("a role is one of the four, and a user has an id", () => {
   ({ id: "1", plan: "pro" }) satisfies PolicyUser;
   // @ts-expect-error The id is missing.
   ({ plan: "pro" }) satisfies PolicyUser;
+});
+
+test("an application brings its own user and roles", () => {
+  interface App {
+    user: { id: string; age: number };
+    role: "clerk" | "judge";
+  }
+  expectTypeOf<PolicyContext<App>["user"]>().toEqualTypeOf<
+    App["user"] | null
+  >();
+  expectTypeOf<FieldPolicy<App>>().toEqualTypeOf<
+    | PolicyRole
+    | "clerk"
+    | "judge"
+    | "none"
+    | ((context: PolicyContext<App>) => boolean | PromiseLike<boolean>)
+  >();
+  expectTypeOf<PolicyRole<AppEntity<App, "case", {}>>>().toEqualTypeOf<
+    PolicyRole | "clerk" | "judge"
+  >();
 });

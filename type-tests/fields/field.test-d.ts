@@ -151,3 +151,56 @@ test("works inside generic code", () => {
     Field<"text", string | null, "searchable" | "optional", "admin">
   >();
 });
+
+test("each check takes a message", () => {
+  const checked = text
+    .min(1, "a")
+    .max(9, "b")
+    .regex(/a/, "c")
+    .url("d")
+    .email("e");
+  expectTypeOf(checked).toEqualTypeOf(text);
+  expectTypeOf(count.gt(0, "f").gte(1, "g")).toEqualTypeOf(count);
+  // @ts-expect-error A message is text.
+  count.gt(0, 1);
+});
+
+test("an embedding may name its provider", () => {
+  expectTypeOf<Parameters<typeof text.embedding>>().toEqualTypeOf<
+    [options?: { readonly provider?: string | undefined }]
+  >();
+  expectTypeOf(text.embedding({ provider: "local" })).toEqualTypeOf<
+    Field<"text", string, "embedding">
+  >();
+});
+
+test("every call keeps the application's user and roles", () => {
+  interface App {
+    user: { id: string; age: number };
+    role: "clerk";
+  }
+  const name = {} as Field<"text", string, never, "everyone", "everyone", App>;
+  const guarded = name
+    .optional()
+    .default("")
+    .omit()
+    .searchable()
+    .embedding()
+    .readOnly()
+    .adminOnly()
+    .ownerWritable()
+    .readable("clerk")
+    .writable(({ user }) => user !== null && user.age > 17);
+  expectTypeOf(guarded).toEqualTypeOf<
+    Field<
+      "text",
+      string | null,
+      "optional" | "default" | "omit" | "searchable" | "embedding",
+      "clerk",
+      "function",
+      App
+    >
+  >();
+  // @ts-expect-error This field's application has no such role.
+  text.readable("clerk");
+});

@@ -137,3 +137,24 @@ test("a field that may be absent shares its key with the derived one", () => {
     updatedAt: string;
   }>();
 });
+
+test("under keepId, a relation whose name ends in Id keeps it", () => {
+  const own = {} as FieldBuilders<{ keepId: true }>;
+  const relation = own.belongsTo(() => user);
+  const post = entity("post", {
+    userId: relation,
+    editor: relation.optional(),
+    plainId: f.belongsTo(() => user),
+    eitherId: Date.now() > 0 ? relation : f.belongsTo(() => user),
+  })
+    .timestamps(false)
+    .ownedBy("userId");
+  expectTypeOf<InferRecord<typeof post>>().toEqualTypeOf<{
+    id: string;
+    userId: string;
+    editorId: string | null;
+    plainIdId: string;
+    eitherId?: string;
+    eitherIdId?: string;
+  }>();
+});

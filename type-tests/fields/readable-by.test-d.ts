@@ -108,3 +108,23 @@ test("has the generated keys, and never an omitted field", () => {
     teamId: string;
   }>();
 });
+
+test("an application's own role implies authenticated, and no other", () => {
+  interface App {
+    role: "clerk" | "judge";
+  }
+  const own = {} as FieldBuilders<App>;
+  const file = ({} as DefineEntity<App>)("file", {
+    members: own.int.readable("authenticated"),
+    desk: own.int.readable("clerk"),
+    bench: own.int.readable("judge"),
+    staff: own.int.adminOnly(),
+  }).timestamps(false);
+  expectTypeOf<ReadableBy<typeof file, "clerk">>().toEqualTypeOf<{
+    id: string;
+    members: number;
+    desk: number;
+  }>();
+  // @ts-expect-error The application of this entity has no such role.
+  expectTypeOf<ReadableBy<typeof doc, "clerk">>();
+});

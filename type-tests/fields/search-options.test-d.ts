@@ -36,22 +36,31 @@ test("each mode has its own entities and options", () => {
     readonly mode: "vector";
     readonly entities?: readonly ("post" | "image")[];
     readonly limit?: number;
+    readonly minScore?: number;
     readonly entityData?: never;
     readonly weights?: never;
+    readonly vectorWeight?: never;
+    readonly textWeight?: never;
   }>();
   expectTypeOf<Extract<Options, { mode: "text" }>>().toEqualTypeOf<{
     readonly mode: "text";
     readonly entities?: readonly ("post" | "tag")[];
     readonly limit?: number;
+    readonly minScore?: number;
     readonly entityData: Data;
     readonly weights?: never;
+    readonly vectorWeight?: never;
+    readonly textWeight?: never;
   }>();
   expectTypeOf<Extract<Options, { mode: "hybrid" }>>().toEqualTypeOf<{
     readonly mode: "hybrid";
     readonly entities?: readonly ("post" | "image" | "tag")[];
     readonly limit?: number;
+    readonly minScore?: number;
     readonly entityData: Data;
     readonly weights?: { readonly vector: number; readonly text: number };
+    readonly vectorWeight?: number;
+    readonly textWeight?: number;
   }>();
 });
 
@@ -92,4 +101,48 @@ test("works inside generic code", () => {
   expectTypeOf<SearchOptions<AnyEntity[]>["entities"]>().toEqualTypeOf<
     readonly string[] | undefined
   >();
+});
+
+test("only the default mode may be left out", () => {
+  type ByText = SearchOptions<typeof entities, "text">;
+  expectTypeOf<
+    Pick<Exclude<ByText, { mode: string }>, "mode" | "entityData">
+  >().toEqualTypeOf<{
+    readonly mode?: "text";
+    readonly entityData: Data;
+  }>();
+  expectTypeOf<Extract<ByText, { mode: string }>>().toEqualTypeOf<
+    Exclude<Options, { mode: "text" }>
+  >();
+  ({ entities: ["tag"], entityData: {} }) satisfies ByText;
+  // @ts-expect-error The default mode is text, and an image has no searchable field.
+  ({ entities: ["image"], entityData: {} }) satisfies ByText;
+});
+
+test("a default that is one of several is no default", () => {
+  expectTypeOf<
+    SearchOptions<typeof entities, "text" | "vector">
+  >().toEqualTypeOf<Options>();
+  // @ts-expect-error There is no such mode.
+  expectTypeOf<SearchOptions<typeof entities, "fuzzy">>();
+});
+
+test("entityData is an object, a Map, or either", () => {
+  type ByMap = SearchOptions<typeof entities, never, "map">;
+  type ByEither = SearchOptions<typeof entities, never, "map" | "object">;
+  type Records = ReadonlyMap<
+    "post" | "tag",
+    readonly InferRecord<typeof post | typeof tag>[]
+  >;
+  expectTypeOf<ByMap["entityData"]>().toEqualTypeOf<Records | undefined>();
+  expectTypeOf<ByEither["entityData"]>().toEqualTypeOf<
+    Records | Data | undefined
+  >();
+
+  const tags: InferRecord<typeof tag>[] = [];
+  ({ mode: "text", entityData: new Map([["tag", tags]]) }) satisfies ByEither;
+  // @ts-expect-error The name is misspelt.
+  ({ mode: "text", entityData: new Map([["tga", tags]]) }) satisfies ByEither;
+  // @ts-expect-error A Map has to be asked for.
+  ({ mode: "text", entityData: new Map([["tag", tags]]) }) satisfies Options;
 });

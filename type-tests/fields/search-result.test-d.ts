@@ -28,6 +28,7 @@ interface At<Entity, Field> {
   entity: Entity;
   recordId: string;
   field: Field;
+  text?: string;
 }
 
 test("each source has its own fields and scores", () => {

@@ -93,3 +93,19 @@ test("has omitted fields, never generated ones, and keeps optional keys", () => 
     bio?: string | null;
   }>();
 });
+
+test("takes an application's own roles", () => {
+  interface App {
+    role: "clerk";
+  }
+  const own = {} as FieldBuilders<App>;
+  const file = ({} as DefineEntity<App>)("file", {
+    desk: own.int.writable("clerk"),
+    staff: own.int.adminOnly(),
+  });
+  expectTypeOf<WritableBy<typeof file, "clerk">>().toEqualTypeOf<{
+    desk: number;
+  }>();
+  // @ts-expect-error The role is misspelt.
+  expectTypeOf<WritableBy<typeof file, "clrek">>();
+});

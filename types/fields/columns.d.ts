@@ -3,13 +3,23 @@ import type { IsAny } from "../internal/is-any.js";
 import type { Others } from "../internal/others.js";
 import type { AnyEntity } from "./any-entity.js";
 
+/** The kinds of field that hold the id of another record. */
+export type IdKind = "belongsTo" | "foreignKey";
+
 /** A relation's id gives way to a field that is certain to have that name. */
+type IdName<Name, State, Fields> = [Name, State] extends [
+  `${string}Id`,
+  { kind: "foreignKey" },
+]
+  ? Name
+  : Fields extends Record<`${Name & string}Id`, unknown>
+    ? never
+    : `${Name & string}Id`;
+
 type ColumnName<Name, State, Fields> = State extends { kind: "hasMany" }
   ? never
-  : State extends { kind: "belongsTo" }
-    ? Fields extends Record<`${Name & string}Id`, unknown>
-      ? never
-      : `${Name & string}Id`
+  : State extends { kind: IdKind }
+    ? IdName<Name, State, Fields>
     : Name;
 
 /** The state of a column in the runs that lack it. */
@@ -21,7 +31,7 @@ interface NoColumn {
 }
 
 type RelationOf<State> = State extends {
-  kind: infer Kind extends "belongsTo" | "hasMany";
+  kind: infer Kind extends IdKind | "hasMany";
 }
   ? Kind
   : "none";

@@ -1,6 +1,11 @@
+import type { Builder } from "../internal/builder.js";
+import type { AppRole, AppTypes, AppUser } from "./app-types.js";
+
 /**
- * A role that a viewer can hold. `owner` and `admin` both imply
- * `authenticated`, and neither implies the other. All hold `everyone`.
+ * A role that a viewer can hold. All hold `everyone`. Any other role implies
+ * `authenticated`, and nothing more: an `admin` is no `owner`.
+ *
+ * @typeParam Entity - An `AppEntity`, to add the roles of its application.
  *
  * @example
  * ```ts
@@ -10,10 +15,16 @@
  * //   ^? type Special = "owner"
  * ```
  */
-export type PolicyRole = "everyone" | "authenticated" | "owner" | "admin";
+export type PolicyRole<Entity = unknown> =
+  | "everyone"
+  | "authenticated"
+  | "owner"
+  | "admin"
+  | (Entity extends Builder<{ app: infer App }> ? AppRole<App> : never);
 
 /**
- * Who is asking: an id, and whatever else the application knows of them.
+ * Who is asking: an id, and whatever else the application knows of them. To
+ * give those properties types, name your own `user` in `FieldBuilders<App>`.
  *
  * @example
  * ```ts
@@ -34,6 +45,8 @@ export interface PolicyUser {
  * What a field's policy function is given. A field is built before its entity,
  * so the record's properties are `unknown`.
  *
+ * @typeParam App - The application's types, as in `FieldBuilders`.
+ *
  * @example
  * ```ts
  * import type { PolicyContext } from "type-anatomy/fields";
@@ -42,9 +55,9 @@ export interface PolicyUser {
  * //   ^? type Viewer = PolicyUser | null
  * ```
  */
-export interface PolicyContext {
+export interface PolicyContext<App extends AppTypes = {}> {
   /** `null` for someone who has not signed in. */
-  readonly user: PolicyUser | null;
+  readonly user: AppUser<App> | null;
   readonly record: Readonly<Record<string, unknown>>;
   readonly operation: "create" | "read" | "update" | "list";
   /** The name of the field that is being read or written. */
@@ -55,6 +68,8 @@ export interface PolicyContext {
  * Who may read or write a field: a role, `none`, or a function, sync or async,
  * that decides for each record.
  *
+ * @typeParam App - The application's types, as in `FieldBuilders`.
+ *
  * @example
  * ```ts
  * import type { FieldBuilders, FieldPolicy } from "type-anatomy/fields";
@@ -64,10 +79,11 @@ export interface PolicyContext {
  * const published: FieldPolicy = ({ record }) => record.draft === false;
  *
  * const body = f.text.readable(published);
- * //    ^? const body: Field<"text", string, never, "function", "everyone">
+ * //    ^? const body: Field<"text", string, never, "function", "everyone", {}>
  * ```
  */
-export type FieldPolicy =
+export type FieldPolicy<App extends AppTypes = {}> =
   | PolicyRole
+  | AppRole<App>
   | "none"
-  | ((context: PolicyContext) => boolean | PromiseLike<boolean>);
+  | ((context: PolicyContext<App>) => boolean | PromiseLike<boolean>);

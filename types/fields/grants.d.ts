@@ -1,8 +1,6 @@
 /** The roles given, and those that they imply. */
 type Held<Roles> =
-  | "everyone"
-  | Roles
-  | (Roles extends "owner" | "admin" ? "authenticated" : never);
+  "everyone" | Roles | (Roles extends "everyone" ? never : "authenticated");
 
 /** Distributes, so a policy that is one of several may give `boolean` too. */
 type Admits<Policy, Roles> = Policy extends "function"

@@ -1,4 +1,6 @@
+export type { ActionBuilder } from "./action-builder.js";
 export type { AnyEntity } from "./any-entity.js";
+export type { AppEntity } from "./app-entity.js";
 export type { CreateInput } from "./create-input.js";
 export type { DefineEntity, EntityFields } from "./define-entity.js";
 export type { EntityDefinition } from "./entity-definition.js";

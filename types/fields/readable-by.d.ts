@@ -42,7 +42,7 @@ type ReadVerdicts<States, Roles> = {
  */
 export type ReadableBy<
   Entity extends AnyEntity,
-  Roles extends PolicyRole,
+  Roles extends PolicyRole<Entity>,
 > = Entity extends unknown
   ? Flatten<
       Generated<Entity> &

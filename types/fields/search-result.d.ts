@@ -13,7 +13,7 @@ type Source = keyof FieldsBySource<never>;
 
 type Place<Name, Field> = [Field] extends [never]
   ? never
-  : { entity: Name; recordId: string; field: Field };
+  : { entity: Name; recordId: string; field: Field; text?: string };
 
 /** One member for each entity, which lets `entity` narrow `field`. */
 type Places<
@@ -51,7 +51,8 @@ type Hit<Entity extends AnyEntity, From extends Source> =
 /**
  * One hit of a search. Its `id` is `entity:recordId:field`. Checking
  * `metadata.entity` narrows `metadata.field`, and checking `source` shows which
- * of `vectorScore` and `textScore` stand beside the overall `score`.
+ * of `vectorScore` and `textScore` stand beside the overall `score`. A hit may
+ * quote what it found in `metadata.text`.
  *
  * @typeParam Entities - A tuple or array of entities.
  *

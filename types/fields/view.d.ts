@@ -5,13 +5,15 @@ type ValueOf<State> = State extends { value: infer Value } ? Value : never;
 /** Distributes, so that a condition of "maybe" gives both answers. */
 export type If<Condition, Then, Else> = Condition extends true ? Then : Else;
 
-/** `Name`, if its verdict is exactly `Wanted`. */
-type NameIf<Name, Verdict, Wanted> = [Verdict & boolean, Wanted] extends [
-  Wanted,
-  Verdict,
-]
-  ? Name
-  : never;
+/** What a verdict makes of its key. */
+type KeyPresence<Verdict> = true extends Verdict
+  ? false extends Verdict
+    ? "optional"
+    : "required"
+  : "absent";
+
+type NameIf<Name, Verdict, Wanted> =
+  KeyPresence<Verdict> extends Wanted ? Name : never;
 
 /**
  * The values of some columns. A verdict of `true` makes a key required, `false`
@@ -22,13 +24,13 @@ export type View<
   Verdicts extends { [Name in keyof States]: unknown },
 > = Flatten<
   {
-    [Name in keyof States as NameIf<Name, Verdicts[Name], true>]: ValueOf<
+    [Name in keyof States as NameIf<Name, Verdicts[Name], "required">]: ValueOf<
       States[Name]
     >;
   } & {
-    [Name in keyof States as NameIf<Name, Verdicts[Name], boolean>]?: ValueOf<
-      States[Name]
-    >;
+    [
+      Name in keyof States as NameIf<Name, Verdicts[Name], "optional">
+    ]?: ValueOf<States[Name]>;
   }
 >;
 

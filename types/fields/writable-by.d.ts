@@ -42,7 +42,7 @@ type WriteVerdicts<States, Roles> = {
  */
 export type WritableBy<
   Entity extends AnyEntity,
-  Roles extends PolicyRole,
+  Roles extends PolicyRole<Entity>,
 > = Entity extends unknown
   ? View<ColumnsOf<Entity>, WriteVerdicts<ColumnsOf<Entity>, Roles>>
   : never;

@@ -1,5 +1,7 @@
 import type {
+  ActionBuilder,
   AnyEntity,
+  AppEntity,
   CreateInput,
   DefineEntity,
   EntityFields,
@@ -95,3 +97,68 @@ export const usual = post.timestamps({
   createdAt: undefined,
   updatedAt: undefined,
 });
+
+export interface Library {
+  user: { id: string; age: number };
+  role: "librarian";
+  context: { log: string[] };
+  keepId: true;
+}
+
+declare const own: FieldBuilders<Library>;
+declare const ownEntity: DefineEntity<Library>;
+declare const action: () => ActionBuilder<Library>;
+
+export const guardedAction = action().onResource().rules("librarian");
+export const renew = guardedAction.handler(({ log }) => log.length);
+
+export const loan = ownEntity("loan", {
+  id: own.string,
+  userId: own.belongsTo(() => user).readable("librarian"),
+})
+  .noTimestamps()
+  .action("renew", renew);
+
+export const withCode = <
+  Name extends string,
+  Fields extends EntityFields<Fields, Library>,
+>(
+  name: EntityName<Name>,
+  fields: Fields,
+) => ownEntity(name, fields).instruction("Coded");
+
+export const forUser = <User extends { id: string }>(
+  f: FieldBuilders<{ user: User }>,
+  entity: DefineEntity<{ user: User }>,
+  allows: (user: User | null) => boolean,
+) => entity("note", { text: f.text.readable(({ user }) => allows(user)) });
+
+export const forApp = <App extends { role: string }>(
+  f: FieldBuilders<App>,
+  policy: FieldPolicy<App>,
+) => f.text.optional().readable(policy);
+
+export const actionFor = <App extends { role: string }>(
+  action: ActionBuilder<App>,
+) => action.onResource().handler(({ resourceId }) => resourceId);
+
+export const withHandler = <Result>(run: () => Result) => action().handler(run);
+
+export const withNamedAction = <Name extends string>(name: Name) =>
+  loan.action(name, renew);
+
+export const unstamped = <Fields extends object>(
+  entity: AppEntity<Library, "loan", Fields>,
+) => entity.noTimestamps();
+
+export const readAs = <
+  Entity extends AnyEntity,
+  Roles extends PolicyRole<Entity>,
+>() => make<ReadableBy<Entity, Roles>>();
+
+export const searchByMap = <Entities extends readonly AnyEntity[]>(
+  options: SearchOptions<Entities, "vector", "map">,
+) => ({ options, minScore: options.minScore });
+
+// Also with `exactOptionalPropertyTypes`, a provider may be given as `undefined`.
+export const embedded = f.text.embedding({ provider: undefined });
