@@ -44,7 +44,7 @@ test("a timestamp with a field's name", () => {
     "TS2769 at \`timestamps\`: No overload matches this call.
       Overload 1 of 2, '(enabled: false): EntityDefinition<"post", { at: Field<"number", number, never, "everyone", "everyone", {}>; }, never, never, never>', gave the following error.
         Argument of type '{ createdAt: string; }' is not assignable to parameter of type 'false'.
-      Overload 2 of 2, '(renames: { readonly createdAt?: ("at" & { error: "The record already has a key named at"; }) | undefined; readonly updatedAt?: "updatedAt" | undefined; }): EntityDefinition<"post", { at: Field<"number", ... 4 more ..., {}>; }, CertainStamps<...>, never, never>', gave the following error.
+      Overload 2 of 2, '(renames: { readonly createdAt?: ("at" & { error: "The record already has a key named at"; }) | undefined; readonly updatedAt?: "updatedAt" | undefined; }): EntityDefinition<"post", { at: Field<"number", ... 4 more ..., {}>; }, "at" | "updatedAt", never, never>', gave the following error.
         Type '"at"' is not assignable to type '"at" & { error: "The record already has a key named at"; }'.
           Type 'string' is not assignable to type '{ error: "The record already has a key named at"; }'."
   `);
@@ -108,10 +108,7 @@ test("a role that is the word for another policy", () => {
   expect(
     errorsInApp(`{ role: "none" }`, `own("post", {});`),
   ).toMatchInlineSnapshot(
-    `
-    "TS2345 at \`"post"\`: Argument of type '"post"' is not assignable to parameter of type '"post" & { error: "A role must be a literal other than none and function"; }'.
-      Type 'string' is not assignable to type '{ error: "A role must be a literal other than none and function"; }'."
-  `,
+    `"TS2345 at \`"post"\`: Argument of type 'string' is not assignable to parameter of type 'Mistake<"A role must be a literal other than none and function">'."`,
   );
 });
 
