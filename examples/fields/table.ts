@@ -53,7 +53,7 @@ export class Table<Entity extends AnyEntity> {
     user: UserOf<Entity> = null,
   ): Promise<InferRecord<Entity>> {
     const given = input as Row;
-    await assertAllowed(this.plan, "create", user as User, given);
+    await assertAllowed(this.plan, "create", user, given);
     const values: Row = {};
     for (const [name, field] of this.plan.columns) {
       values[name] =
@@ -64,7 +64,7 @@ export class Table<Entity extends AnyEntity> {
   }
 
   async list(user: UserOf<Entity> = null): Promise<InferRecord<Entity>[]> {
-    await assertAllowed(this.plan, "list", user as User);
+    await assertAllowed(this.plan, "list", user);
     return [...this.rows.keys()].map(
       (id) => this.record(id) as InferRecord<Entity>,
     );
@@ -114,7 +114,7 @@ export class Table<Entity extends AnyEntity> {
   }
 
   async delete(id: string, user: UserOf<Entity>): Promise<void> {
-    await assertAllowed(this.plan, "delete", user as User, this.record(id));
+    await assertAllowed(this.plan, "delete", user, this.record(id));
     this.rows.delete(id);
   }
 
@@ -134,7 +134,7 @@ export class Table<Entity extends AnyEntity> {
       record = this.record(id);
       Object.assign(context, { resourceId: id, record });
     }
-    const held = rolesOf(this.plan, user as User, record);
+    const held = rolesOf(this.plan, user, record);
     if (!action.roles.some((role) => held.includes(role)))
       throw new Error(`May not ${name} this ${this.plan.title}`);
     return action.run(context);

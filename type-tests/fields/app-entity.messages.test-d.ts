@@ -5,8 +5,12 @@ import type { Mistake } from "../../types/internal/explained.js";
 
 declare const post: AppEntity<{}, "post", {}>;
 
+type MessageOf<Refused> = [Refused] extends [Mistake<infer Message>]
+  ? Message
+  : never;
+
 test("says what is wrong with an action's name", () => {
-  expectTypeOf<Parameters<typeof post.action<"a" | "b">>[0]>().toEqualTypeOf<
-    Mistake<"An action's name must be one literal">
-  >();
+  expectTypeOf<
+    MessageOf<Parameters<typeof post.action<"a" | "b">>[0]>
+  >().toEqualTypeOf<"An action's name must be one literal">();
 });

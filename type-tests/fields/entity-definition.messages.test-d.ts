@@ -5,10 +5,12 @@ import type { Mistake } from "../../types/internal/explained.js";
 
 declare const post: EntityDefinition<"post", {}>;
 
+type MessageOf<Refused> = [Refused] extends [Mistake<infer Message>]
+  ? Message
+  : never;
+
 test("says what to do about an action that may be absent", () => {
   expectTypeOf<
-    Parameters<typeof post.actions<"a" | "b", { a: 1; b?: 1 }>>[0]
-  >().toEqualTypeOf<
-    Mistake<"b may be absent: always add it, and put the condition inside it">
-  >();
+    MessageOf<Parameters<typeof post.actions<"a" | "b", { a: 1; b?: 1 }>>[0]>
+  >().toEqualTypeOf<"b may be absent: always add it, and put the condition inside it">();
 });

@@ -114,6 +114,8 @@ test("only the default mode may be left out", () => {
   expectTypeOf<Extract<ByText, { mode: string }>>().toEqualTypeOf<
     Exclude<Options, { mode: "text" }>
   >();
+  ({}) satisfies SearchOptions<typeof entities, "vector">;
+  ({ entityData: {} }) satisfies SearchOptions<typeof entities, "hybrid">;
   ({ entities: ["tag"], entityData: {} }) satisfies ByText;
   // @ts-expect-error The default mode is text, and an image has no searchable field.
   ({ entities: ["image"], entityData: {} }) satisfies ByText;

@@ -24,7 +24,7 @@ type AppAction<App, Entity extends AnyEntity> =
     };
 
 /** Of a name that is wide or one of several, no action is certain to exist. */
-type ActionNameFault<Added> = [IndexKeys<Added> | Others<Added>] extends [never]
+type ActionNameFault<Added> = IndexKeys<Added> | Others<Added> extends never
   ? never
   : "An action's name must be one literal";
 
