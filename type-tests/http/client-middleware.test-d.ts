@@ -100,5 +100,6 @@ test("code that is generic in the response sees a RequestContext", () => {
       const response: Response = await next();
       return response.ok ? response : context.abort("Failed");
     };
-  expectTypeOf(unwrap(() => new Response())).toEqualTypeOf<Plain<Response>>();
+  const own = {} as HttpResponse & { cached: true };
+  expectTypeOf(unwrap(() => own)).toEqualTypeOf<Plain<typeof own>>();
 });

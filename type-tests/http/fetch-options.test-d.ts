@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type {

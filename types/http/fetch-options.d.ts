@@ -12,11 +12,10 @@ type RequestHeaders<Names extends string> = string extends Names
   : { readonly [Name in Names]?: string };
 
 /** The platform's own type, so that the package needs neither DOM nor Node. */
-type PlatformSignal = typeof globalThis extends {
-  AbortSignal: { prototype: infer Signal };
-}
-  ? Signal
-  : never;
+type PlatformSignal = Extract<
+  typeof globalThis,
+  { AbortSignal: { prototype: unknown } }
+>["AbortSignal"]["prototype"];
 
 /** The options that every request takes. */
 export type SharedOptions<Method, Names extends string> = {

@@ -36,7 +36,7 @@ type UrlData<
   Routes extends object,
   Path extends string,
   Method extends string,
-> = RouteResponse<Routes, MatchedRoutes<Routes, Path> & keyof Routes, Method>;
+> = RouteResponse<Routes, MatchedRoutes<Routes, Path>, Method>;
 
 type UrlCallbacks<Data> = {
   /** Runs before the request is sent. */
