@@ -67,3 +67,65 @@ test("what the types reject would fail at run time", () => {
   // @ts-expect-error The name is taken.
   expect(() => base.register("port", 1)).toThrow("port is already registered");
 });
+
+test("a batch takes a bare factory, and options under their own key", () => {
+  let made = 0;
+  const container = base.registerMany({
+    start: () => 10,
+    ticket: {
+      dependencies: ["start"],
+      factory: ({ start }) => start + ++made,
+      tags: ["number"],
+      options: { lifecycle: "transient", tags: ["config"], priority: 2 },
+    },
+  });
+  expect([container.resolve("ticket"), container.resolve("ticket")]).toEqual([
+    11, 12,
+  ]);
+  expect(container.getByTag("config")).toEqual(["ticket", "host", "port"]);
+  expect(container.getByTag("number")).toEqual(["ticket"]);
+});
+
+test("has lets a name from outside be resolved", () => {
+  const found = ["port", "prot", "toString"].map((name) =>
+    base.has(name) ? base.resolve(name) : null,
+  );
+  expectTypeOf(found).toEqualTypeOf<(string | number | null)[]>();
+  expect(found).toEqual([5432, null, null]);
+  expect(base.getServiceIds()).toEqual(["port", "host", "url"]);
+});
+
+test("a replacement reaches the dependents, and leaves the original alone", () => {
+  expect(base.resolve("url")).toBe("db:5432");
+  const replaced = base.replace("port", 1).replace("host", () => "fake");
+  expect(replaced.resolve("url")).toBe("fake:1");
+  expect(replaced.getByTag("config")).toEqual(["host", "port"]);
+  expect(base.resolve("url")).toBe("db:5432");
+  // @ts-expect-error There is nothing to replace.
+  expect(() => base.replace("prot", 1)).toThrow("Unknown service: prot");
+});
+
+test("a replaced service needs none of the dependencies that it had", async () => {
+  const container = createContainer()
+    .register("secret", (): Promise<string> =>
+      Promise.reject(new Error("Locked")),
+    )
+    .register("token", ({ secret }) => secret.trim(), {
+      dependencies: ["secret"],
+    });
+  await expect(container.resolveAsync("token")).rejects.toThrow("Locked");
+  expect(await container.replace("token", "t").resolveAsync("token")).toBe("t");
+});
+
+test("initializeAll makes each singleton once, highest priority first", async () => {
+  const made: string[] = [];
+  const container = createContainer()
+    .register("late", () => made.push("late"))
+    .register("early", () => Promise.resolve().then(() => made.push("early")), {
+      priority: 1,
+    })
+    .register("scoped", () => made.push("scoped"), { lifecycle: "scoped" });
+  await container.initializeAll();
+  container.resolve("late");
+  expect(made).toEqual(["early", "late"]);
+});

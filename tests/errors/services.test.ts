@@ -45,7 +45,7 @@ test("a name that is taken", () => {
 test("a name that is taken, in a batch", () => {
   expect(errorsIn(`app.registerMany({ port: { factory } });`))
     .toMatchInlineSnapshot(`
-      "TS2322 at \`port\`: Type '{ factory: () => number; }' is not assignable to type 'ServiceOptions<never> & { factory: (dependencies: {}) => unknown; dependencies?: readonly ("port" | "db")[] | undefined; } & { error: "port is already registered"; }'.
+      "TS2322 at \`port\`: Type '{ factory: () => number; }' is not assignable to type 'ServiceOptions<never> & { options?: ServiceOptions<never> | undefined; } & { factory: (dependencies: {}) => unknown; dependencies?: readonly ("port" | "db")[] | undefined; } & { ...; }'.
         Property 'error' is missing in type '{ factory: () => number; }' but required in type '{ error: "port is already registered"; }'."
     `);
 });
@@ -116,5 +116,45 @@ test("an entry that may be absent", () => {
   expect(error).toContain("put the condition in its factory");
   expect(error).toMatchInlineSnapshot(
     `"TS2345 at \`{ a: { factory }, ...(on ? { cache: { factory } } : {}) }\`: Argument of type '{ cache?: { factory: () => number; } | undefined; a: { factory: () => number; }; }' is not assignable to parameter of type '"cache may be absent: always register it, and put the condition in its factory"'."`,
+  );
+});
+
+const managed = `declare const managed: import("type-anatomy/services").ManagedContainer<{ port: number; db: Promise<string> }>;`;
+
+test("a replacement that does not fit", () => {
+  expect(
+    errorsIn(`${managed} managed.replace("port", "80");`),
+  ).toMatchInlineSnapshot(
+    `"TS2345 at \`"80"\`: Argument of type 'string' is not assignable to parameter of type 'number | (() => number)'."`,
+  );
+  expect(
+    errorsIn(`${managed} managed.replace("port", async () => 80);`),
+  ).toMatchInlineSnapshot(
+    `
+    "TS2345 at \`async () => 80\`: Argument of type '() => Promise<number>' is not assignable to parameter of type 'number | (() => number)'.
+      Type '() => Promise<number>' is not assignable to type '() => number'.
+        Type 'Promise<number>' is not assignable to type 'number'."
+  `,
+  );
+});
+
+test("a replacement for an unknown name, or for one of several", () => {
+  expect(
+    errorsIn(`${managed} managed.replace("prot", 80);`),
+  ).toMatchInlineSnapshot(
+    `"TS2345 at \`"prot"\`: Argument of type '"prot"' is not assignable to parameter of type '"port" | "db" | ("prot" & { error: "Unknown service: prot"; })'."`,
+  );
+  expect(errorsIn(`${managed} managed.replace("db" as "db" | "port", 80);`))
+    .toMatchInlineSnapshot(`
+    "TS2345 at \`"db" as "db" | "port"\`: Argument of type '"port" | "db"' is not assignable to parameter of type '("port" | "db") & { error: "Replace one service at a time"; }'.
+      Type '"port"' is not assignable to type '("port" | "db") & { error: "Replace one service at a time"; }'."
+  `);
+});
+
+test("a bare factory that wants a dependency", () => {
+  expect(
+    errorsIn(`app.registerMany({ a: ({ port }) => port });`),
+  ).toMatchInlineSnapshot(
+    `"TS2339 at \`port\`: Property 'port' does not exist on type '{}'."`,
   );
 });

@@ -5,7 +5,7 @@ import { env, factories, plugins } from "./env.js";
 import { appTable, table } from "./fields.js";
 import { interceptors, routeParams, typedFetch, urlFetch } from "./http.js";
 import { observer } from "./observer.js";
-import { register, registerMany } from "./services.js";
+import { managed, register, registerMany } from "./services.js";
 
 /** One property or more for each function type. */
 export const properties: readonly Property[] = [
@@ -14,6 +14,7 @@ export const properties: readonly Property[] = [
   observer,
   register,
   registerMany,
+  managed,
   table,
   appTable,
   typedFetch,

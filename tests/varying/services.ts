@@ -13,8 +13,8 @@ import { varying } from "./varying.js";
 
 const scope = { createContainer };
 const declarations = `
-import type { ServiceContainer } from "type-anatomy/services";
-declare function createContainer(): ServiceContainer;`;
+import type { ManagedContainer } from "type-anatomy/services";
+declare function createContainer(): ManagedContainer;`;
 
 const base = `createContainer()
   .register("port", 80).register("host", () => "a").register("db", async () => [true])`;
@@ -45,6 +45,9 @@ const sibling = either(
   fc.constantFrom(
     `{ instance: "b" }`,
     `{ factory: () => 1 }`,
+    `() => [1]`,
+    `async () => null`,
+    `{ factory: () => 1, options: { lifecycle: "scoped" } }`,
     `{ factory: ({ db }: { db: boolean[] }) => db, dependencies: ["db"] }`,
   ),
 );
@@ -59,4 +62,22 @@ const app = ${base}.registerMany({
   made: ${objectOf(fc.constant("factory: (given) => ({ given })"), dependencies)},
 });
 const result = { made: await app.resolveAsync("made"), sibling: await app.resolveAsync("sibling") };`,
+});
+
+const nestedOptions = optionalMember(
+  "options",
+  objectOf(optionalMember("tags", fc.constant(`["x" as const]`))),
+);
+
+export const managed: Property = varying({
+  name: "ManagedContainer",
+  scope,
+  declarations,
+  calls: code`
+const app = ${base}
+  .registerMany({ first: { instance: 1, tags: ["x"] }, second: ${objectOf(fc.constant("instance: 2"), nestedOptions)} })
+  .replace("port", ${either(fc.constantFrom("1", "() => 2"))})
+  .replace("db", ${either(fc.constantFrom("[false]", "() => [false]", "async () => [false]"))});
+const name: string = ${either(quoted("port", "db", "other"))};
+const result = { tagged: app.getByTag("x"), names: app.getServiceIds(), port: app.resolve("port"), found: app.has(name) ? await app.resolveAsync(name) : null };`,
 });

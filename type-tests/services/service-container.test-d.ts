@@ -558,3 +558,71 @@ test("takes a tag or a dependency that is a constrained type parameter", () => {
   // @ts-expect-error One of the two tags is no literal.
   app.register("a", 1, { tags: ["x" as "x" | `y${string}`] });
 });
+
+test("takes a bare factory in a batch", () => {
+  const container = app.registerMany({
+    size: () => 80,
+    rows: async () => [""],
+    either: on ? () => "a" : { instance: new Date() },
+  });
+  expectTypeOf(stateOf(container)[0]).toEqualTypeOf<{
+    port: number;
+    host: string;
+    db: Promise<Database>;
+    size: number;
+    rows: Promise<string[]>;
+    either: string | Date;
+  }>();
+  expectTypeOf(stateOf(container)[1]).toEqualTypeOf<AppTags>();
+  // @ts-expect-error It has listed no dependencies.
+  app.registerMany({ a: ({ port }: { port: number }) => port });
+  // @ts-expect-error The name is taken.
+  app.registerMany({ port: () => 1 });
+  // @ts-expect-error A class would be called without `new`.
+  app.registerMany({ a: Database });
+});
+
+test("gives a bare factory an empty argument", () => {
+  empty.registerMany({ a: (given) => expectTypeOf(given).toEqualTypeOf<{}>() });
+});
+
+test("lets a sibling depend on a bare factory", () => {
+  const container = empty.registerMany({
+    port: () => 80,
+    db: async () => new Database(),
+    given: (given) => {
+      expectTypeOf(given).toEqualTypeOf<{}>();
+      return new Date();
+    },
+    rows: {
+      dependencies: ["port", "db"],
+      factory: ({ port, db }) => db.query().length + port,
+    },
+  });
+  expectTypeOf(stateOf(container)[0]).toEqualTypeOf<{
+    port: number;
+    db: Promise<Database>;
+    given: Date;
+    rows: Promise<number>;
+  }>();
+});
+
+test("takes an entry's options under their own key", () => {
+  const factory = () => 1;
+  const container = empty.registerMany({
+    a: { factory, options: { lifecycle: "scoped", tags: ["x"] } },
+    b: { instance: 1, tags: ["y"], options: on ? { tags: ["x"] } : undefined },
+    c: { dependencies: ["a"], factory: ({ a }) => a, options: { tags: ["z"] } },
+  });
+  expectTypeOf(stateOf(container)[1]).toEqualTypeOf<{
+    x: "a" | "b";
+    y: "b";
+    z: "c";
+  }>();
+  // @ts-expect-error No such lifecycle.
+  empty.registerMany({ a: { factory, options: { lifecycle: "request" } } });
+  // @ts-expect-error Tags are literals.
+  empty.registerMany({ a: { factory, options: { tags: [wide] } } });
+  // @ts-expect-error The dependencies stand beside the factory.
+  app.registerMany({ a: { factory, options: { dependencies: ["port"] } } });
+});

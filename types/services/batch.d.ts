@@ -14,39 +14,55 @@ type ListAt<Entry, Key> = Entry extends unknown
 /** The union of the names in one of an entry's lists, on any side of a ternary. */
 export type Listed<Entry, Key> = NamesIn<ListAt<Entry, Key>>;
 
+/** An entry's tags, whether they stand in it or in its `options`. */
+export type ListedTags<Entry> =
+  "options" extends NamesOf<Entry>
+    ? Listed<Entry | ListAt<Entry, "options">, "tags">
+    : Listed<Entry, "tags">;
+
 /** A factory whose parameter is still to be typed is `unknown` in the outline. */
 type Sibling<Entry, Name extends string> = Entry extends {
   factory: (dependencies: never) => infer Value;
 }
   ? Value
-  : Entry extends { instance: infer Value }
+  : Entry extends { instance: infer Value } | (() => infer Value)
     ? Value
     : {
         error: `Annotate the factory of ${Name}, or register it in an earlier call`;
       };
 
-/** A factory is given the services that it listed, old or new, awaited. */
+/**
+ * A factory is given the services that it listed, old or new, awaited. Without
+ * the `& object`, 5.0 takes an entry's options for excess properties.
+ */
 type FactoryIn<Services, Batch, List> = ((dependencies: {
   readonly [
     Needed in keyof ArgumentKeys<NamesIn<List>, AlwaysListed<List>> as Needed
   ]: Awaited<
     Needed extends keyof Batch & string
-      ? Sibling<Batch[Needed], Needed>
+      ? Sibling<Batch[Needed] & object, Needed>
       : Services[Needed & keyof Services]
   >;
 }) => unknown) & {};
 
+/** An entry that is only a factory has listed no dependencies. */
+type BareFactory = ((dependencies: {}) => unknown) & {};
+
 /**
  * Types each factory's parameter. `Outline` is inferred backwards through two
  * mapped types, which works before the factories have types of their own.
+ * An entry that awaits no type, as a bare factory does, is inferred whole.
  * `Word` keeps the lists' strings literal, and `[]` makes tuples of them.
  * `Capture` keeps a factory out of its own context, where the type of a literal
  * result would depend on itself.
  */
 type Outlined<Services, Outline, Word> = {
-  [Name in keyof Outline]: {
-    [Key in keyof Outline[Name]]: Capture<Outline[Name][Key]>;
-  } & {
+  [Name in keyof Outline]: Capture<
+    | Outline[Name]
+    | {
+        [Key in keyof Outline[Name]]: Outline[Name][Key];
+      }
+  > & {
     factory: FactoryIn<
       Services,
       Outline,
@@ -54,6 +70,7 @@ type Outlined<Services, Outline, Word> = {
     >;
     dependencies: Word[] | [];
     tags: Word[];
+    options: { tags: Word[] };
   };
 };
 
@@ -79,19 +96,24 @@ type FactoryEntry<Services, Batch, Entry, Verdict> = {
 /** Ties a demand to one side of a ternary, so that the other cannot pass by it. */
 type OnlyFor<Entry, Whole> = [Whole] extends [Entry] ? unknown : Entry;
 
-/** An instance or a factory. An entry that varies has each side judged alone. */
-type Provider<Services, Batch, Entry, Verdict, Whole = Entry> = Entry extends {
-  instance: unknown;
-}
-  ? { instance: unknown; factory?: undefined }
-  : FactoryEntry<Services, Batch, Entry, Verdict> & OnlyFor<Entry, Whole>;
+/** A factory, bare or not, or an instance. Each side of a ternary is judged alone. */
+type Provider<Services, Batch, Entry, Verdict, Whole = Entry> = Entry extends (
+  dependencies: never,
+) => unknown
+  ? BareFactory
+  : Entry extends { instance: unknown }
+    ? { instance: unknown; factory?: undefined }
+    : FactoryEntry<Services, Batch, Entry, Verdict> & OnlyFor<Entry, Whole>;
+
+type EntryOptions<Tag extends string> = ServiceOptions<Tag> & {
+  options?: ServiceOptions<Tag> | undefined;
+} & Refusal<TagVerdict<Tag>>;
 
 /** What each entry must be, now that the whole batch is known. */
 type CheckedBatch<Services, Batch, Cycle extends string[]> = {
-  [Name in keyof Batch]: ServiceOptions<Listed<Batch[Name], "tags">> &
+  [Name in keyof Batch]: EntryOptions<ListedTags<Batch[Name]>> &
     Provider<Services, Batch, Batch[Name], CycleVerdict<Name, Cycle>> &
-    Refusal<NewNameVerdict<Services, `${Name & (string | number)}`>> &
-    Refusal<TagVerdict<Listed<Batch[Name], "tags">>>;
+    Refusal<NewNameVerdict<Services, `${Name & (string | number)}`>>;
 };
 
 type NamesOf<Batch> = Batch extends unknown ? keyof Batch : never;
@@ -117,7 +139,7 @@ type CycleOf<Batch> = DependencyCycle<{
  */
 export type Definitions<Services, Batch, Outline, Word> =
   NamesOf<Batch> extends never
-    ? Batch | Outlined<Services, Outline, Word>
+    ? Batch | Outlined<Services, Outline, Word> | Record<string, BareFactory>
     : [Batch] extends [infer Read]
       ? Absent<Read> extends never
         ? CheckedBatch<Services, Read, CycleOf<Read>>

@@ -32,3 +32,16 @@ export type ResolveVerdict<Services, Name> = Services extends unknown
       : `${AsyncNames<Services, Name> & string} is async: use resolveAsync`
     : `Unknown service: ${Exclude<Name, keyof Services> & string}`
   : never;
+
+export type ReplaceVerdict<Services, Name> = Services extends unknown
+  ? [Name] extends [keyof Services]
+    ? Others<Name> extends never
+      ? "ok"
+      : "Replace one service at a time"
+    : `Unknown service: ${Exclude<Name, keyof Services> & string}`
+  : never;
+
+/** While a name is unknown, offers the real ones, for editors to complete. */
+export type Suggestions<Services, Name> = Name extends keyof Services
+  ? never
+  : keyof Services;

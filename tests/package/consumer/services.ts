@@ -1,4 +1,8 @@
-import type { DependencyCycle, ServiceContainer } from "type-anatomy/services";
+import type {
+  DependencyCycle,
+  ManagedContainer,
+  ServiceContainer,
+} from "type-anatomy/services";
 
 declare const empty: ServiceContainer;
 
@@ -21,7 +25,7 @@ const unset = {
 };
 export const plain = empty
   .register("a", 1, unset)
-  .registerMany({ b: { factory: () => 1, ...unset } });
+  .registerMany({ b: { factory: () => 1, ...unset, options: undefined } });
 
 export const withUrl = <Services extends { port: number }, Tags extends object>(
   base: ServiceContainer<Services, Tags>,
@@ -80,3 +84,24 @@ export const withRetries = <
 >(
   base: ServiceContainer<Services, Tags>,
 ) => base.register("retries", 3);
+
+declare const managed: ManagedContainer;
+
+export const withBare = <Value>(value: Value) =>
+  managed.registerMany({
+    made: () => value,
+    tagged: { instance: 1, options: { tags: ["config"] } },
+  });
+
+export const forTest = <Services extends { port: number }, Tags extends object>(
+  base: ManagedContainer<Services, Tags>,
+  port: Services["port"],
+) => base.replace("port", () => port).register("retries", 3);
+
+export const namesOf = <Services extends object>(
+  base: ManagedContainer<Services>,
+  name: string,
+) => ({
+  all: base.getServiceIds(),
+  found: base.has(name) ? name : undefined,
+});
