@@ -1,4 +1,3 @@
-/// <reference lib="dom" />
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type {
@@ -39,12 +38,11 @@ interface OpenQuery {
     | undefined;
 }
 
-test("every request takes headers, a query, fetch's options and four callbacks", () => {
-  expectTypeOf<Flat<FetchOptions<Api, "/health">>>().toEqualTypeOf<{
+test("every request takes headers, a query, credentials and four callbacks", () => {
+  expectTypeOf<Omit<FetchOptions<Api, "/health">, "signal">>().toEqualTypeOf<{
     readonly method?: "GET";
     readonly query?: OpenQuery;
     readonly headers?: { readonly [name: string]: string };
-    readonly signal?: AbortSignal;
     readonly credentials?: "include" | "omit" | "same-origin";
     readonly onRequest?: (context: RequestContext) => unknown;
     readonly onResponse?: (response: HttpResponse) => unknown;

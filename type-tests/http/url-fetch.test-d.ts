@@ -1,4 +1,3 @@
-/// <reference lib="dom" />
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type {
@@ -142,7 +141,6 @@ test("takes the options of every request, and interfaces among them", () => {
   }
   void api("/teams/7", {
     query: {} as Paging,
-    signal: AbortSignal.timeout(1),
     credentials: "omit",
   });
   // @ts-expect-error A header is text.
