@@ -2,7 +2,7 @@ import type { PolicyUser } from "./field-policy.js";
 
 /** What an application may say of itself. Each member can be left out. */
 export interface AppTypes {
-  user?: { readonly id: string };
+  user?: { id: string };
   role?: string;
   context?: object;
   keepId?: true;

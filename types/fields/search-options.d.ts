@@ -93,7 +93,8 @@ type HybridMode<
  * exactly one mode, `mode` is required.
  * @typeParam Form - What `entityData` may be: an `"object"`, a `"map"`, or
  * either. The type of a `Map` cannot tie each name to its own records, so only
- * an object is checked for that.
+ * an object is checked for that. Give `new Map` its type arguments if it holds
+ * several entities, or is made outside the call.
  *
  * @example
  * ```ts
