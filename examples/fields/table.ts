@@ -3,15 +3,12 @@ import type {
   CreateInput,
   InferRecord,
   PolicyRole,
-  PolicyUser,
 } from "type-anatomy/fields";
 import { admits, assertAllowed, rolesOf } from "./access.js";
 import { planOf, type EntityPlan, type Row } from "./entity.js";
 import type { FieldPlan } from "./field.js";
 import { fromStored, toStored } from "./storage.js";
 import type { ChangesAs, ReadableAs, UserOf, Viewer } from "./viewer.js";
-
-type User = PolicyUser | null;
 
 type ActionsOf<Entity> = Entity extends {
   "~state": { actions: infer Names extends string };
