@@ -40,7 +40,9 @@ const interceptors = interceptorsFor<Api, App>()({
     },
     {
       matcher: matchAnyOf("/health", ({ user }) => user === "root"),
-      handler: ({ setHeader }) => setHeader("cache-control", "no-store"),
+      handler({ setHeader }) {
+        setHeader("cache-control", "no-store");
+      },
     },
   ],
   after: [

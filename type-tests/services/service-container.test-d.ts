@@ -626,3 +626,11 @@ test("takes an entry's options under their own key", () => {
   // @ts-expect-error The dependencies stand beside the factory.
   app.registerMany({ a: { factory, options: { dependencies: ["port"] } } });
 });
+
+test("is implemented by its six methods alone", () => {
+  const { register, registerMany, resolve, resolveAsync, getByTag } = empty;
+  const five = { register, registerMany, resolve, resolveAsync, getByTag };
+  const own: ServiceContainer = { ...five, createScope: () => own };
+  // @ts-expect-error `createScope` is missing.
+  const partial: ServiceContainer = five;
+});
