@@ -133,3 +133,9 @@ test("works in generic code", () => {
   expectTypeOf(inMode("strict")).toEqualTypeOf<Whole>();
   expectTypeOf(inMode("warn")).toEqualTypeOf<Some>();
 });
+
+test("a default may be a tuple", () => {
+  const transform = (raw: string): [string, number] => [raw, 1];
+  const { A } = readEnv({ A: { transform, default: ["a", 1] } });
+  expectTypeOf(A).toEqualTypeOf<[string, number]>();
+});

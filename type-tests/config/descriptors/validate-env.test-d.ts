@@ -532,3 +532,13 @@ test("options are not taken for a source", () => {
   // @ts-expect-error HOST would be unset.
   validateEnv({ HOST: {} }, { env });
 });
+
+test("any text may spell a member of an unknown list of numbers", () => {
+  (members: number[], text: string) => {
+    expectTypeOf(
+      validateEnv({ A: { enum: members, default: text } }),
+    ).toEqualTypeOf<{ A: number }>();
+    // @ts-expect-error A boolean is neither a member nor text.
+    validateEnv({ A: { enum: members, default: true } });
+  };
+});

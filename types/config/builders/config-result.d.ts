@@ -5,11 +5,11 @@ import type { InferConfig } from "./infer-config.js";
 /** The methods that sit beside the values. */
 type ConfigMethods<Values, Report> = {
   /** Writes the values out, with the sensitive ones masked. */
-  readonly print: () => void;
+  print: () => void;
   /** The values alone, in a new object. */
-  readonly toObject: () => Values;
+  toObject: () => Values;
   /** Reads the sources again, and throws or reports what does not fit. */
-  readonly validate: () => Report;
+  validate: () => Report;
 };
 
 type FlatReadonly<Shape> = { readonly [Key in keyof Shape]: Shape[Key] } & {};

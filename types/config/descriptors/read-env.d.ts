@@ -21,10 +21,9 @@ type NotVariables<Given> = Explained<
   string extends keyof Given ? "Pass the variables as { env }" : never
 >;
 
-type IsStrict<Mode> = Mode extends "warn" | "silent" ? false : true;
-
-type ValuesInMode<Mode, Values> =
-  false extends IsStrict<Mode> ? SomeValues<Values> : Values;
+type ValuesInMode<Mode, Values> = [Mode & ("warn" | "silent")] extends [never]
+  ? Values
+  : SomeValues<Values>;
 
 type ReadResults<Values, Check> = {
   values: Values;
