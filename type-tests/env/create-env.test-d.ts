@@ -393,3 +393,11 @@ test("a function that reads only runtimeEnv implements it", () => {
   // @ts-expect-error `server` may be left out.
   const demanding: CreateEnv = (config: { server: object }) => config as never;
 });
+
+test("only the run that has a misplaced variable is blamed", () => {
+  const blamed = {} as Text & "A client variable must start with APP_";
+  const client = on ? { THEME: blamed } : {};
+  expectTypeOf(
+    createEnv({ ...(on && { client }), clientPrefix: "APP_", runtimeEnv }),
+  ).toEqualTypeOf<{ readonly THEME?: string }>();
+});

@@ -140,6 +140,9 @@ test("the validators in `extend` are added, and win", () => {
   expectTypeOf(
     postgres({ extend: {} as More, ssl: false, autoDiscover: false }).schema,
   ).toEqualTypeOf<{ URL: Text; MORE: Port }>();
+  expectTypeOf(
+    postgres({ extend: on ? ({} as More) : undefined }).schema,
+  ).toEqualTypeOf<{ URL: Text; MORE?: Port }>();
 });
 
 test("an `extend` that varies gives optional keys", () => {

@@ -226,4 +226,9 @@ test("`extend` wins over the credentials, if it holds validators", () => {
   expectTypeOf<keyof Extended<{ days: number }>>().toEqualTypeOf<
     "X_CLIENT_ID" | "X_CLIENT_SECRET"
   >();
+  expectTypeOf<Extended<{ days: number } | { MORE: Own }>>().toEqualTypeOf<{
+    X_CLIENT_ID: StandardSchemaV1<string>;
+    X_CLIENT_SECRET: StandardSchemaV1<string>;
+    MORE?: Own;
+  }>();
 });

@@ -79,7 +79,7 @@ export type CreateEnv = <
       Strict,
       { values: CreateEnvResult<Plugins, Server, Client, Shared> }
     > &
-    InBody<Call, { readonly runtimeEnv: Raw }> &
+    InBody<Call, { runtimeEnv: Raw }> &
     Capture<Argument>,
 ) => CreateEnvResult<
   Plugins | IfGiven<Argument, "plugins", never, [], Plugins>,

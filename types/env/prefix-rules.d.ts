@@ -5,7 +5,7 @@ import type { PossibleKeys } from "./merge-plugin-schemas.js";
 type VariableNames<Dictionary> = FreeKeys<PossibleKeys<Dictionary>, never>;
 
 /** It distributes, since a name must fit each of several prefixes. */
-type LackingPrefix<Names, Prefix> = Prefix extends string
+type LackingPrefix<Names, Prefix extends string> = Prefix extends unknown
   ? Exclude<Names, `${Prefix}${string}`>
   : never;
 
@@ -34,7 +34,7 @@ type KnownPrefix<Client, Prefix> = Blame<
   UnlessFault<
     IndexKeys<Prefix>,
     unknown,
-    { clientPrefix?: "Write the prefix as a literal, or add as const" }
+    { clientPrefix: "Write the prefix as a literal, or add as const" }
   >;
 
 /**

@@ -96,7 +96,7 @@ type ListOrEmpty<Value> = Value extends readonly unknown[] ? Value : [];
 
 /** A plugin may have an option of its own that is named `extend`. */
 type DictionaryOrEmpty<Value> = Value extends object
-  ? Required<Value>[keyof Value] extends StandardSchemaV1 | undefined
+  ? Required<Value>[keyof Value] extends StandardSchemaV1
     ? Value
     : {}
   : {};
