@@ -79,10 +79,12 @@ type AnyAsArray<Models> = IsAny<Models> extends true ? Models[] : Models;
 type Walkable<Models> = AtMost<900, AnyAsArray<Present<Models>>>;
 
 /**
- * The same keys as `AllKeys`. Without the plain `keyof`, generic code would take
+ * The same keys as `AllKeys`. Without `keyof Whole`, generic code would take
  * them for the keys of the model's constraint.
  */
-type AnyKeyOf<Group> = AllKeys<Group> | keyof Group;
+type AnyKeyOf<Group, Whole = Group> = Group extends unknown
+  ? keyof Group | keyof Whole
+  : never;
 
 /**
  * An array of any of the models' keys. It is a conditional because TypeScript
