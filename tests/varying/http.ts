@@ -23,10 +23,9 @@ interface Api {
   "/b": { GET: { response: "GET /b" }; POST: { body?: 1; response: "POST /b" }; DELETE: { response: "DELETE /b" } };
 }`;
 
-/** The cases are compiled with neither DOM nor Node. */
-const signalDeclaration = `
-declare global { var AbortSignal: { prototype: { aborted: boolean } }; }
-declare const signal: typeof AbortSignal.prototype;`;
+/** Node's and not the DOM's, since one program holds the cases of every property. */
+const withSignal = `/// <reference types="node" />
+declare const signal: AbortSignal;`;
 
 /** Its middleware answers in place of a server, with the endpoint that was reached. */
 const api = createClient({
@@ -60,7 +59,7 @@ const options = fc.oneof(
 export const typedFetch: Property = varying({
   name: "TypedFetch",
   scope: { api, signal: new AbortController().signal },
-  declarations: `${routes}\ndeclare const api: TypedFetch<Api>;\n${signalDeclaration}`,
+  declarations: `${withSignal}${routes}\ndeclare const api: TypedFetch<Api>;`,
   calls: code`
 const answer = await api(${either(quoted("/a", "/b"))}, ${options});
 if (answer.error) throw new Error(answer.error.message);
@@ -82,9 +81,8 @@ const urlApi = createUrlClient({
 export const urlFetch: Property = varying({
   name: "UrlFetch",
   scope: { api: urlApi, signal: new AbortController().signal },
-  declarations: `${routes}
-declare const api: UrlFetch<{ "/:id/a": Api["/a"]; "/b{/:id}": Api["/b"] }>;
-${signalDeclaration}`,
+  declarations: `${withSignal}${routes}
+declare const api: UrlFetch<{ "/:id/a": Api["/a"]; "/b{/:id}": Api["/b"] }>;`,
   calls: code`
 const answer = await api(${either(fc.oneof(quoted("/1/a", "/b", "/b/1"), fc.constant("`/${String(1)}/a`")))}, ${options});
 if (answer.error) throw new Error(answer.error.message);
