@@ -1,4 +1,4 @@
-import type { Flatten } from "../internal/flatten.js";
+import type { FlattenGeneric } from "../internal/flatten.js";
 import type { PossibleKeys } from "./merge-plugin-schemas.js";
 
 /** A `const` type parameter infers readonly arrays, which must fit. */
@@ -8,7 +8,7 @@ type ReadonlyIfArray<Value> = Value extends unknown[] ? Readonly<Value> : Value;
  * A flag for each of `when` and `either`, the providers, and the custom
  * options.
  */
-export type PluginOptions<When, Either, OAuthKey, Custom> = Flatten<
+export type PluginOptions<When, Either, OAuthKey, Custom> = FlattenGeneric<
   { [Flag in PossibleKeys<When | Either>]?: boolean } & {
     [Name in Exclude<OAuthKey & string, keyof Custom>]?: readonly string[];
   } & { [Name in keyof Custom]: ReadonlyIfArray<Custom[Name]> }

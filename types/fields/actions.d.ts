@@ -1,5 +1,5 @@
 import type { Explained } from "../internal/explained.js";
-import type { Flatten } from "../internal/flatten.js";
+import type { FlattenGeneric } from "../internal/flatten.js";
 import type { Capture, IfGiven } from "../internal/if-given.js";
 import type { AppUser } from "./app-types.js";
 
@@ -8,7 +8,7 @@ type OwnContext<App> = App extends { context: infer Context }
   : unknown;
 
 /** What an action is given. Only one that is on a resource has a record. */
-export type ActionContext<App, OnResource, Data> = Flatten<
+export type ActionContext<App, OnResource, Data> = FlattenGeneric<
   {
     readonly user: AppUser<App> | null;
     readonly input: unknown;

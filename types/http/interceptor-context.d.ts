@@ -1,4 +1,4 @@
-import type { Flatten } from "../internal/flatten.js";
+import type { Flatten, FlattenGeneric } from "../internal/flatten.js";
 import type { AppContext } from "./app-context.js";
 import type { MatchesGlob } from "./matches-glob.js";
 import type { RouteParams } from "./route-params.js";
@@ -62,7 +62,7 @@ type EachWithApp<Contexts, Routes, App> = Contexts extends {
   path: infer Path extends keyof Routes;
   method: infer Method;
 }
-  ? Flatten<
+  ? FlattenGeneric<
       Contexts &
         App & {
           readonly query: QueryText<

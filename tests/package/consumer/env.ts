@@ -5,6 +5,7 @@ import type {
   ExtractPluginSchema,
   InferDictionary,
   MergePluginSchemas,
+  PluginDefinition,
   ResolvedSchema,
   StandardSchemaDictionary,
   StandardSchemaV1,
@@ -168,6 +169,10 @@ export const withClient = <
 export const withListed = <Validator extends StandardSchemaV1>(
   TOKEN: Validator,
 ) => createEnv({ server: { TOKEN }, runtimeEnvStrict: { TOKEN: "" } });
+
+export const hooksOf = <Custom extends object>(
+  definition: PluginDefinition<{}, {}, {}, never, Custom>,
+) => definition.hooks;
 
 export const before = hooks?.beforeValidation;
 

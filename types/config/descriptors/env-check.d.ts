@@ -1,4 +1,3 @@
-import type { Flatten } from "../../internal/flatten.js";
 import type { DescriptorSet } from "./checked-descriptors.js";
 import type { InferEnv } from "./infer-env.js";
 
@@ -35,9 +34,7 @@ export type EnvCheck<
     }
   | {
       readonly valid: false;
-      readonly values: Flatten<
-        Partial<InferEnv<Descriptors, RequiredByDefault>>
-      >;
+      readonly values: Partial<InferEnv<Descriptors, RequiredByDefault>>;
       readonly errors: readonly {
         readonly variable: keyof Descriptors & string;
         readonly message: string;
