@@ -52,4 +52,6 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      - if: matrix.step == 'workflows'
+        uses: mamba-org/setup-micromamba@v3
       - run: bash .ci/run install ${{ matrix.step }}
