@@ -384,6 +384,21 @@ test("runtimeEnvStrict lists every variable, and no other", () => {
   createEnv({ ...config, runtimeEnvStrict: on ? all : undefined });
   // @ts-expect-error Only one of the two is read.
   createEnv({ ...config, runtimeEnvStrict: all, runtimeEnv });
+  // @ts-expect-error It may be there, and then only one of the two is read.
+  createEnv({ ...config, runtimeEnvStrict: on ? all : undefined, runtimeEnv });
+});
+
+test("a source of type any still counts as the one that is given", () => {
+  const server = { PORT: port };
+  const parsed = {} as any;
+  expectTypeOf(createEnv({ server, runtimeEnv: parsed })).toEqualTypeOf<{
+    readonly PORT: number;
+  }>();
+  expectTypeOf(createEnv({ server, runtimeEnvStrict: parsed })).toEqualTypeOf<{
+    readonly PORT: number;
+  }>();
+  // @ts-expect-error Only one of the two is read.
+  createEnv({ server, runtimeEnvStrict: parsed, runtimeEnv });
 });
 
 test("a function that reads only runtimeEnv implements it", () => {

@@ -133,4 +133,8 @@ test("follows settings that vary", () => {
   observerFactory({} as Saving | { actions: ["save"]; dataAccessor: () => 1 });
   // @ts-expect-error One of the two has a misspelt setting.
   observerFactory({} as Saving | { actions: ["close"]; accessor: () => 1 });
+
+  observerFactory({} as { actions: [""]; dataAccessor: () => 1 });
+  // @ts-expect-error No name of an action, not even "", excuses a misspelt setting.
+  observerFactory({} as { actions: [""]; accessor: () => 1 });
 });

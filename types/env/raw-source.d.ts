@@ -10,12 +10,13 @@ type Listing<Names extends PropertyKey> = { [Name in Names]: RawValue } & {};
  * Where the raw values come from: `runtimeEnv`, or a `runtimeEnvStrict`
  * that has every key of `Env["values"]`. The middle branch is never
  * taken. It only infers `Strict`, which shows which one was given.
+ * A test against `undefined` would take an `any` for "not given".
  */
 export type RawSource<Raw, Strict, Env extends { values: unknown }> = [
-  Strict,
-] extends [undefined]
+  NonNullable<Strict>,
+] extends [never]
   ? { readonly runtimeEnv: Raw }
-  : [Strict] extends [never]
+  : Strict extends never
     ? { runtimeEnvStrict: Strict }
     : {
         readonly runtimeEnvStrict: Listing<keyof Env["values"]>;
