@@ -397,8 +397,6 @@ test("a source of type any still counts as the one that is given", () => {
   expectTypeOf(createEnv({ server, runtimeEnvStrict: parsed })).toEqualTypeOf<{
     readonly PORT: number;
   }>();
-  // @ts-expect-error Only one of the two is read.
-  createEnv({ server, runtimeEnvStrict: parsed, runtimeEnv });
 });
 
 test("a function that reads only runtimeEnv implements it", () => {
@@ -407,6 +405,16 @@ test("a function that reads only runtimeEnv implements it", () => {
   const annotated: CreateEnv = read;
   // @ts-expect-error `server` may be left out.
   const demanding: CreateEnv = (config: { server: object }) => config as never;
+});
+
+test("a loosely typed function that reads only runtimeEnv can be cast to it", () => {
+  const load = (config: {
+    readonly server?: StandardSchemaDictionary;
+    readonly runtimeEnv: Record<string, string | undefined>;
+  }): object => config;
+  expectTypeOf(
+    (load as CreateEnv)({ server: { PORT: port }, runtimeEnv }),
+  ).toEqualTypeOf<{ readonly PORT: number }>();
 });
 
 test("only the run that has a misplaced variable is blamed", () => {

@@ -8,19 +8,19 @@ type Listing<Names extends PropertyKey> = { [Name in Names]: RawValue } & {};
 
 /**
  * Where the raw values come from: `runtimeEnv`, or a `runtimeEnvStrict`
- * that has every key of `Env["values"]`. The middle branch is never
- * taken. It only infers `Strict`, which shows which one was given.
- * A test against `undefined` would take an `any` for "not given".
+ * that has every key of `Env["values"]`. The middle branch is there to
+ * infer `Strict`, which shows which one was given. Only `any` takes it:
+ * `any` takes every branch, and so allows either source. That serves an
+ * untyped source, and a cast, which turns type parameters into `any`.
  */
-export type RawSource<Raw, Strict, Env extends { values: unknown }> = [
-  NonNullable<Strict>,
-] extends [never]
-  ? { readonly runtimeEnv: Raw }
-  : Strict extends never
-    ? { runtimeEnvStrict: Strict }
-    : {
-        readonly runtimeEnvStrict: Listing<keyof Env["values"]>;
-        readonly runtimeEnv?: "Give runtimeEnv or runtimeEnvStrict, not both";
-      };
+export type RawSource<Raw, Strict, Env extends { values: unknown }> =
+  NonNullable<Strict> extends never
+    ? { readonly runtimeEnv: Raw }
+    : Strict extends never
+      ? { runtimeEnvStrict: Strict }
+      : {
+          readonly runtimeEnvStrict: Listing<keyof Env["values"]>;
+          readonly runtimeEnv?: "Give runtimeEnv or runtimeEnvStrict, not both";
+        };
 
 export {};
