@@ -50,7 +50,10 @@ let yardstick: Promise<RunResult> | undefined;
 /**
  * The processor time after which a mutant counts as never ending. Both terms
  * are measured here, so the limit stretches with a slower machine. The first
- * is a fixed piece of work: checking the DOM's declarations.
+ * is a fixed piece of work: checking the DOM's declarations. Slow mutants take
+ * up to about 25 times that, and runaway ones 90 times or more. The limit lies
+ * in the gap, so that noise moves no mutant across it. It is no higher because
+ * a runaway mutant fills gigabytes of memory as it goes.
  */
 async function limitFor(unchanged: RunResult): Promise<number> {
   yardstick ??= compile(
@@ -63,7 +66,7 @@ async function limitFor(unchanged: RunResult): Promise<number> {
       cpuLimitSeconds: ampleSeconds,
     },
   );
-  return 15 * (await yardstick).seconds + 5 * unchanged.seconds;
+  return 50 * (await yardstick).seconds + 5 * unchanged.seconds;
 }
 
 function scratchCopy(project: Files): Files {
