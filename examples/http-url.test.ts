@@ -94,6 +94,22 @@ test("a concrete path, a template string and a declared path reach the route", a
   expect((await api("/teams/a/b")).error).toMatchObject({ status: 404 });
 });
 
+test.each([
+  [".", "/teams/."],
+  ["..", "/teams/.."],
+  ["%2E%2e", "/teams/%2E%2e"],
+  ["../health", "/teams/../health"],
+  ["/red", "/teams//red"],
+])("a template string may not hold the value %j", async (team, path) => {
+  const spy = vi.spyOn(globalThis, "fetch");
+  expect((await connect()(`/teams/${team}`)).error).toMatchObject({
+    status: 0,
+    message: `The path ${path} has a segment that is empty, "." or ".."`,
+  });
+  expect(spy).not.toHaveBeenCalled();
+  expect((await connect()("/teams/...")).data).toBe("...");
+});
+
 test("each callback is given an object", async () => {
   const calls: unknown[] = [];
   await connect()("/teams/red", {

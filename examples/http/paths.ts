@@ -46,6 +46,18 @@ export function fillPath(route: string, params: Params): string {
     .join("");
 }
 
+/**
+ * A path that already holds its values, which are refused as params are. An empty
+ * last value passes, since a declared path may end in a slash too.
+ */
+export function concretePath(path: string): string {
+  if (/\/\/|\/(?:\.|%2e){1,2}(?:\/|$)/i.test(path))
+    throw new Error(
+      `The path ${path} has a segment that is empty, "." or ".."`,
+    );
+  return path;
+}
+
 /** The params of a URL path, or `undefined` if it is not this route's. */
 export function readPath(
   route: string,

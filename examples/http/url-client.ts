@@ -6,7 +6,7 @@ import type {
   ResponseInterceptor,
   UrlFetch,
 } from "type-anatomy/http";
-import { fillPath } from "./paths.js";
+import { concretePath, fillPath } from "./paths.js";
 import {
   contextOf,
   failureOf,
@@ -58,7 +58,9 @@ function requestOf(
   options: Options,
 ): Request {
   const isDeclared = /:[A-Za-z_]/.test(written);
-  const path = isDeclared ? fillPath(written, options.params ?? {}) : written;
+  const path = isDeclared
+    ? fillPath(written, options.params ?? {})
+    : concretePath(written);
   const request = {
     ...contextOf(baseUrl + path, options),
     path,
