@@ -29,7 +29,9 @@ interface Config extends Audiences {
 
 function load(config: Config): object {
   checkPrefix(config);
-  const plugins = (config.plugins ?? []).filter((plugin) => !!plugin);
+  const plugins = (config.plugins ?? []).filter(
+    (plugin): plugin is EnvPlugin => !!plugin,
+  );
 
   // The run-time half of `MergePluginSchemas`.
   const schema: StandardSchemaDictionary = {};

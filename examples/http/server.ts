@@ -116,7 +116,7 @@ export function createListener<
   App extends object | undefined = undefined,
 >(
   handlers: Handlers<Routes>,
-  ...[{ before, after } = {}, appOf]: Setup<Routes, App>
+  ...[interceptors, appOf]: Setup<Routes, App>
 ): RequestListener {
   async function answer(
     request: IncomingMessage,
@@ -145,9 +145,9 @@ export function createListener<
       setHeader: (name: string, value: string) =>
         void response.setHeader(name, value),
     };
-    await intercept(before, context);
+    await intercept(interceptors?.before, context);
     const returned = await handler({ ...context, query });
-    await intercept(after, { ...context, returned });
+    await intercept(interceptors?.after, { ...context, returned });
     return returned;
   }
 
