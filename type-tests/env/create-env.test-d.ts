@@ -424,3 +424,26 @@ test("only the run that has a misplaced variable is blamed", () => {
     createEnv({ ...(on && { client }), clientPrefix: "APP_", runtimeEnv }),
   ).toEqualTypeOf<{ readonly THEME?: string }>();
 });
+
+test("a generic maker of validators keeps const literals, and gives no any", () => {
+  const oneOf = {} as <const Word extends string>(
+    words: readonly Word[],
+  ) => StandardSchemaV1<string, Word>;
+  const plainOneOf = {} as <Word extends string>(
+    words: readonly Word[],
+  ) => StandardSchemaV1<string, Word>;
+  const json = {} as <Value>() => StandardSchemaV1<string, Value>;
+  const env = createEnv({
+    server: {
+      A: oneOf(["on", "off"]),
+      B: plainOneOf(["on", "off"] as const),
+      C: json(),
+    },
+    runtimeEnv,
+  });
+  expectTypeOf(env).toEqualTypeOf<{
+    readonly A: "on" | "off";
+    readonly B: "on" | "off";
+    readonly C: unknown;
+  }>();
+});
