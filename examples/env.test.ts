@@ -119,6 +119,28 @@ test("providers add credentials, and the functions get the options", async () =>
   );
 });
 
+test("dynamicSchema may check a credential, which stays required text", () => {
+  const auth = createPlugin({
+    id: "auth",
+    name: "Auth",
+    base: {},
+    oauthProviders: "providers",
+    dynamicSchema: () => ({
+      WIKI_CLIENT_ID: z.string().trim().min(3, "Too short"),
+      WIKI_CLIENT_SECRET: z.string().optional(),
+    }),
+  });
+  const plugins = [auth({ providers: ["wiki"] })] as const;
+  const runtimeEnv = { WIKI_CLIENT_ID: " abc ", WIKI_CLIENT_SECRET: "s" };
+  expect(createEnv({ plugins, runtimeEnv })).toStrictEqual({
+    WIKI_CLIENT_ID: "abc",
+    WIKI_CLIENT_SECRET: "s",
+  });
+  expect(() =>
+    createEnv({ plugins, runtimeEnv: { WIKI_CLIENT_ID: "a" } }),
+  ).toThrow("WIKI_CLIENT_ID: Too short\nWIKI_CLIENT_SECRET: Required");
+});
+
 test("hooks run before and after validation, and on failure", () => {
   const afterValidation = vi.fn();
   const onValidationError = vi.fn();
@@ -303,4 +325,11 @@ test("discover may return a function, and the caller has the last word on it", a
   expect(queue().autoDiscover).toBe(true);
   expect(queue({ secure: true }).autoDiscover).toBe(false);
   expect(queue({ autoDiscover: false }).autoDiscover).toBe(false);
+});
+
+test("discovery is on unless the definition or the caller turns it off", () => {
+  const definition = { id: "a", name: "A", base: {} };
+  const off = createPlugin({ ...definition, autoDiscover: false });
+  expect(createPlugin(definition)().autoDiscover).toBe(true);
+  expect(off().autoDiscover).toBe(false);
 });

@@ -5,6 +5,7 @@ import type {
   StandardSchemaDictionary,
   StandardSchemaV1,
 } from "type-anatomy";
+import { credentials } from "./credentials.js";
 
 type Options = Record<string, unknown>;
 
@@ -19,29 +20,11 @@ type Definition = PluginDefinition<
   string
 >;
 
-const requiredText: StandardSchemaV1<string> = {
-  "~standard": {
-    version: 1,
-    vendor: "example",
-    validate: (value) =>
-      typeof value === "string" && value !== ""
-        ? { value }
-        : { issues: [{ message: "Required" }] },
-  },
-};
-
-function credentials(provider: string): StandardSchemaDictionary {
-  const prefix = provider.toUpperCase().replaceAll("-", "_");
-  return {
-    [`${prefix}_CLIENT_ID`]: requiredText,
-    [`${prefix}_CLIENT_SECRET`]: requiredText,
-  };
-}
-
 /** The dictionaries that the flags and the providers choose, in order. */
 function dictionariesOf(
   definition: Definition,
   options: Options,
+  dynamic: StandardSchemaDictionary,
 ): (StandardSchemaDictionary | undefined)[] {
   const { base, when = {}, either = {}, oauthProviders } = definition;
   const listed = oauthProviders && options[oauthProviders];
@@ -53,7 +36,9 @@ function dictionariesOf(
     ...Object.entries(either).map(([flag, sides]) =>
       options[flag] === true ? sides?.true : sides?.false,
     ),
-    ...(Array.isArray(listed) ? listed.map(credentials) : []),
+    ...(Array.isArray(listed)
+      ? listed.map((provider: string) => credentials(provider, dynamic))
+      : []),
   ];
 }
 
@@ -75,10 +60,11 @@ function schemaOf(
   definition: Definition,
   options: {},
 ): StandardSchemaDictionary {
+  const dynamic = definition.dynamicSchema?.(options) ?? {};
   const typed: Record<string, StandardSchemaV1 | undefined> = {};
-  Object.assign(typed, ...dictionariesOf(definition, options));
-  // The types do not see what these two return, so it must override nothing.
-  const schema = { ...definition.dynamicSchema?.(options), ...typed };
+  Object.assign(typed, ...dictionariesOf(definition, options, dynamic));
+  // The types do not see what either function returns, so it must override nothing.
+  const schema = { ...dynamic, ...typed };
   const returned = definition.runtimeSchema?.(options, schema) ?? {};
   const entries = Object.entries({
     ...returned,
@@ -91,9 +77,9 @@ function schemaOf(
 }
 
 function autoDiscoverOf(
-  { autoDiscover }: Definition,
+  { autoDiscover = true }: Definition,
   options: {},
-): boolean | undefined {
+): boolean {
   const { autoDiscover: chosen }: Options = options;
   if (typeof chosen === "boolean") return chosen;
   return typeof autoDiscover === "function"
