@@ -100,6 +100,12 @@ test.each([
   ["%2E%2e", "/teams/%2E%2e"],
   ["../health", "/teams/../health"],
   ["/red", "/teams//red"],
+  ["..?page=1", "/teams/..?page=1"],
+  ["..#top", "/teams/..#top"],
+  ["..\\health", "/teams/..\\health"],
+  [".\t.", "/teams/.\t."],
+  [".. ", "/teams/.. "],
+  ["../health/:name?", "/teams/../health"],
 ])("a template string may not hold the value %j", async (team, path) => {
   const spy = vi.spyOn(globalThis, "fetch");
   expect((await connect()(`/teams/${team}`)).error).toMatchObject({

@@ -51,7 +51,9 @@ export function fillPath(route: string, params: Params): string {
  * last value passes, since a declared path may end in a slash too.
  */
 export function concretePath(path: string): string {
-  if (/\/\/|\/(?:\.|%2e){1,2}(?:\/|$)/i.test(path))
+  // A URL drops tabs, line breaks and blanks at its end, and reads `\` as `/`.
+  const read = path.replace(/[\t\n\r]|[\p{Cc} ]+$/gu, "").replaceAll("\\", "/");
+  if (/\/\/|\/(?:\.|%2e){1,2}(?:[/?#]|$)/i.test(read))
     throw new Error(
       `The path ${path} has a segment that is empty, "." or ".."`,
     );

@@ -58,9 +58,9 @@ function requestOf(
   options: Options,
 ): Request {
   const isDeclared = /:[A-Za-z_]/.test(written);
-  const path = isDeclared
-    ? fillPath(written, options.params ?? {})
-    : concretePath(written);
+  const path = concretePath(
+    isDeclared ? fillPath(written, options.params ?? {}) : written,
+  );
   const request = {
     ...contextOf(baseUrl + path, options),
     path,
