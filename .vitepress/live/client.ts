@@ -4,7 +4,6 @@ import "./styles/base.css";
 import "./styles/editor.css";
 import "./styles/exercise.css";
 import "./styles/stepper.css";
-import "./styles/trace.css";
 
 /** The router throws on a stray `%`, which a damaged link may well hold. */
 function escapeStrayPercents(): void {

@@ -32,6 +32,28 @@ import {
 
 const guide = "/guide/tracer";
 
+test("the trace's styles arrive with its first opening, and only once", async ({
+  open,
+}) => {
+  const { page } = await open(guide);
+  const styledSheets = () =>
+    page.evaluate(
+      () =>
+        Array.from(document.styleSheets).filter((sheet) =>
+          Array.from(sheet.cssRules).some((rule) =>
+            rule.cssText.startsWith(".trace-row"),
+          ),
+        ).length,
+    );
+  expect(await styledSheets()).toBe(0);
+  await button(page, "Trace this result").first().click();
+  await traced(page);
+  expect(await styledSheets()).toBe(1);
+  await button(page, "Close trace").click();
+  await trace(page);
+  expect(await styledSheets()).toBe(1);
+});
+
 test("a result in an article is one click from its trace, which the keyboard walks", async ({
   open,
 }) => {
