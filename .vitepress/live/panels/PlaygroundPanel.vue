@@ -30,11 +30,12 @@ let controller = new AbortController();
 const ownLink = async (): Promise<string> =>
   new URL(await packLink(code, traced), location.href).href;
 
+/** Puts the code in the address, unless the reader has gone to another by then. */
 function updateAddress(): void {
-  const { pathname } = location;
+  const { href } = location;
   async function update(): Promise<void> {
     const address = await ownLink();
-    if (timer !== addressTimer || location.pathname !== pathname) return;
+    if (timer !== addressTimer || location.href !== href) return;
     history.replaceState(history.state, "", address);
   }
   const timer = window.setTimeout(() => void update(), addressDelayMs);

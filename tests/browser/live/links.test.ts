@@ -83,6 +83,23 @@ test("a good link leaves the draft alone, and offers it back", async ({
   expect(await textOf(page)).toBe(draft);
 });
 
+test("a link that is opened just after an edit is not overwritten", async ({
+  open,
+}) => {
+  const shared = urlOf(linkTo("type Shared = 2;"));
+  const { page } = await open("/playground", { prepare: withDraft });
+  // A browser changes the address first and tells the page later. This gap
+  // is long enough for the edit's own address to come due in it.
+  await button(page, "Reset").evaluate(async (reset: HTMLElement, address) => {
+    reset.click();
+    history.pushState(null, "", address);
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    dispatchEvent(new HashChangeEvent("hashchange"));
+  }, shared);
+  await expect.poll(() => textOf(page)).toBe("type Shared = 2;");
+  expect(page.url()).toBe(shared);
+});
+
 test.for([
   ["cut short", linkTo("type Shared = 2;").slice(0, -5), "damaged"],
   ["with a stray %", "/playground#v1/eJw%", "damaged"],
