@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { EditorView } from "@codemirror/view";
+import type { EditorView, ViewUpdate } from "@codemirror/view";
 import {
   computed,
   onMounted,
@@ -8,14 +8,16 @@ import {
   shallowRef,
   useId,
   useTemplateRef,
+  watch,
 } from "vue";
 import type { Checks } from "../../../tools/exercises/judge.js";
 import type { Span } from "../../../tools/compiler/notation.js";
 import { sizeLimit } from "../limits.js";
 import { MarkedText } from "../panels/text.js";
 import { TracePanel } from "../trace/lazy.js";
-import type { Report } from "../worker/service.js";
+import type { Report, Subject } from "../worker/service.js";
 import { createEditor, hideSetUp, showReport } from "./create-editor.js";
+import { followQuery } from "./follow-query.js";
 import type { EditorHandle, Traced } from "./handle.js";
 import { useLatest } from "./use-latest.js";
 
@@ -42,7 +44,7 @@ const parent = useTemplateRef<HTMLElement>("parent");
 const report = shallowRef<Report>();
 /** The text that `report` is about. */
 const checkedCode = ref<string>();
-/** Where the open trace started. Each opening has its own key, and so a new panel. */
+/** Where the open trace is. Each opening has its own key, and so a new panel. */
 const opened = shallowRef<Traced & { key: symbol }>();
 const wasTooLarge = ref(false);
 const { phase, message, ask } = useLatest();
@@ -57,14 +59,14 @@ const status = computed(() => {
 const isGood = computed(
   () => report.value?.verdict?.passed ?? diagnostics.value.length === 0,
 );
-const subject = computed(() => {
-  const code = checkedCode.value;
-  if (code === undefined || !opened.value) return undefined;
-  return {
-    code,
-    exercise: props.exercise,
-    aim: { result: opened.value.result },
-  };
+/** While the reader types, it stays with the text that was last checked. */
+const subject = shallowRef<Subject>();
+watch([checkedCode, () => opened.value?.key], ([code]) => {
+  const aim = opened.value && { result: opened.value.result };
+  subject.value =
+    code !== undefined && aim
+      ? { code, exercise: props.exercise, aim }
+      : undefined;
 });
 
 function check(code: string): void {
@@ -91,6 +93,25 @@ function trace(at: Traced | undefined): void {
   if (!at && !opened.value) return;
   opened.value = at && { ...at, key: Symbol() };
   emit("traced", at);
+}
+
+function moveTrace(to: Partial<Traced>): void {
+  if (!opened.value) return;
+  const { result, path } = (opened.value = { ...opened.value, ...to });
+  emit("traced", { result, path });
+}
+
+function onChange({ startState, state, changes }: ViewUpdate): void {
+  const code = state.doc.toString();
+  if (opened.value) {
+    const before = startState.doc.toString();
+    const result = followQuery(opened.value.result, before, code, changes);
+    if (result === undefined) trace(undefined);
+    else moveTrace({ result });
+  }
+  wasTooLarge.value = false;
+  check(code);
+  emit("change", code);
 }
 
 function onClick({ target }: Event): void {
@@ -120,11 +141,7 @@ onMounted(() => {
     label: props.label,
     helpId,
     exercise: props.exercise,
-    onChange(code) {
-      wasTooLarge.value = false;
-      check(code);
-      emit("change", code);
-    },
+    onChange,
     onTooLarge: () => (wasTooLarge.value = true),
   });
   hideSetUp(view, props.hidden ?? []);
@@ -180,7 +197,8 @@ defineExpose<EditorHandle>({ setCode, trace, focus: () => view?.focus() });
     :key="opened.key"
     :subject="subject"
     :start="opened.path"
-    @moved="emit('traced', { result: opened.result, path: $event })"
+    :has-check-failed="phase === 'failed'"
+    @moved="moveTrace({ path: $event })"
     @close="closeTrace"
   />
 </template>

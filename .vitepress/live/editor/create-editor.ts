@@ -15,6 +15,7 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  type ViewUpdate,
 } from "@codemirror/view";
 import type { Checks } from "../../../tools/exercises/judge.js";
 import type { Span } from "../../../tools/compiler/notation.js";
@@ -32,7 +33,7 @@ export interface EditorOptions {
   /** The id of the element that explains the keys. */
   readonly helpId: string;
   readonly exercise: Checks | undefined;
-  readonly onChange: (code: string) => void;
+  readonly onChange: (update: ViewUpdate) => void;
   /** A change was refused, since it would pass the size limit. */
   readonly onTooLarge: () => void;
 }
@@ -83,8 +84,8 @@ export function createEditor(options: EditorOptions): EditorView {
         options.onTooLarge();
         return [];
       }),
-      EditorView.updateListener.of(({ docChanged, state }) => {
-        if (docChanged) options.onChange(state.doc.toString());
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) options.onChange(update);
       }),
     ],
   });

@@ -25,6 +25,7 @@ const verdict = shallowRef<Verdict>();
 const isKept = ref(true);
 /** The answer that `verdict` is about. */
 const judged = ref<string>();
+const hasCheckFailed = ref(false);
 /** The assertion that is being traced. Each opening has its own key, and so a new panel. */
 const opened = shallowRef<{
   aim: Aim;
@@ -70,6 +71,7 @@ function save(change: Partial<Progress>): void {
 function onChecked(report: Report | undefined, code: string): void {
   verdict.value = report?.verdict;
   judged.value = report && code;
+  hasCheckFailed.value = !report;
   if (verdict.value?.passed) save({ solved: true });
 }
 </script>
@@ -129,6 +131,7 @@ function onChecked(report: Report | undefined, code: string): void {
     v-if="opened"
     :key="opened.key"
     :subject="subject"
+    :has-check-failed="hasCheckFailed"
     @close="closeTrace"
   />
 </template>

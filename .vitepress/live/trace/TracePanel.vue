@@ -13,6 +13,8 @@ import { figure, spoken } from "./words.js";
 const { subject, start = [] } = defineProps<{
   /** Absent until the compiler has checked the code. */
   subject: Subject | undefined;
+  /** The compiler gave up on the code, so no subject is on its way. */
+  hasCheckFailed: boolean;
   /** The step to open at. */
   start?: Path;
 }>();
@@ -119,7 +121,7 @@ watch(
     class="trace"
     aria-label="Trace"
     tabindex="-1"
-    :data-busy="view.pending > 0 || !subject"
+    :data-busy="view.pending > 0 || (!subject && !hasCheckFailed)"
     @keydown="onKey"
   >
     <div class="live-row trace-bar">
@@ -164,6 +166,10 @@ watch(
         @unfold="unfold"
       />
     </div>
+    <p v-else-if="hasCheckFailed" class="live-aside trace-waiting">
+      There is no trace, because the code could not be checked. Change the code
+      to try again.
+    </p>
     <p v-else-if="!view.failure" class="live-aside trace-waiting">
       {{
         subject

@@ -1,4 +1,5 @@
 import { defineAsyncComponent, h, type FunctionalComponent } from "vue";
+import { addStyles } from "../styles/add.js";
 
 const Failed: FunctionalComponent = () =>
   h(
@@ -8,15 +9,8 @@ const Failed: FunctionalComponent = () =>
   );
 Failed.inheritAttrs = false;
 
-/**
- * VitePress joins every imported style sheet into the one that each page
- * loads. Imported as text, this one is a download of its own.
- */
 async function loadStyles(): Promise<void> {
-  const rules = await import("../styles/trace.css?inline");
-  const sheet = document.createElement("style");
-  sheet.textContent = rules.default;
-  document.head.append(sheet);
+  addStyles((await import("../styles/trace.css?inline")).default);
 }
 
 /** The trace panel, which is downloaded when it is first shown. */
