@@ -6,7 +6,7 @@ import type { Files } from "../compiler/scratch.js";
 import { fromRoot, root } from "../paths.js";
 import { mutantsOf } from "./mutants.js";
 import { faultsOf, type Equivalent } from "./review.js";
-import { judge, type Verdict } from "./trial.js";
+import { judge, type Fate } from "./trial.js";
 
 const usage = `Usage: npm run test:mutation -- [files or folders in types/]
 
@@ -50,7 +50,7 @@ async function main(selections: readonly string[]): Promise<boolean> {
   ].filter((file) => selections.some((selection) => isInside(file, selection)));
 
   const limit = pLimit(os.availableParallelism());
-  const totals: Record<Verdict, number> = {
+  const totals: Record<Fate, number> = {
     caught: 0,
     "never ended": 0,
     survived: 0,

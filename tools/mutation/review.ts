@@ -1,5 +1,5 @@
 import type { Mutant } from "./mutants.js";
-import type { Verdict } from "./trial.js";
+import type { Fate } from "./trial.js";
 
 /** An entry in `equivalent/*.json`: a mutant that means the same, and why. */
 export interface Equivalent {
@@ -10,7 +10,7 @@ export interface Equivalent {
 
 /** What is wrong with one file: survivors that are not listed, and stale entries. */
 export function faultsOf(
-  verdicts: ReadonlyMap<Mutant, Verdict>,
+  verdicts: ReadonlyMap<Mutant, Fate>,
   listed: readonly Equivalent[],
 ): string[] {
   const survivors = [...verdicts.keys()].filter(

@@ -10,8 +10,7 @@ import { fromRoot } from "../paths.js";
 import type { Mutant } from "./mutants.js";
 import { isHeavy, roundsFor, withShortcut, type Round } from "./rounds.js";
 
-export type Verdict =
-  "caught" | "never ended" | "survived" | "does not compile";
+export type Fate = "caught" | "never ended" | "survived" | "does not compile";
 
 /** `skipLibCheck` spares the validators' declarations, but would spare ours. */
 function asChecked(text: string): string {
@@ -86,7 +85,7 @@ export async function judge(
   project: Files,
   file: string,
   mutants: readonly Mutant[],
-): Promise<Map<Mutant, Verdict>> {
+): Promise<Map<Mutant, Fate>> {
   if (mutants.length === 0) return new Map();
 
   return withScratch(scratchCopy(project), async (folder) => {
@@ -108,7 +107,7 @@ export async function judge(
       return limit;
     }
 
-    async function verdictOn({ name, source }: Mutant): Promise<Verdict> {
+    async function verdictOn({ name, source }: Mutant): Promise<Fate> {
       for (const round of rounds) {
         const limit = await limitOf(round);
         writeFiles(folder, { [asChecked(file)]: source });
@@ -133,7 +132,7 @@ export async function judge(
       return "survived";
     }
 
-    const verdicts = new Map<Mutant, Verdict>();
+    const verdicts = new Map<Mutant, Fate>();
     for (const mutant of mutants) verdicts.set(mutant, await verdictOn(mutant));
     return verdicts;
   });

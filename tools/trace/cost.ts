@@ -1,20 +1,51 @@
 import type ts from "typescript";
 import { printType } from "../compiler/print.js";
-import { rootPlace } from "./root.js";
+import { Ledger } from "./ledger.js";
 import { Session } from "./session.js";
+import type { Place } from "./site.js";
 import type { Cost } from "./step.js";
 
-const method =
-  "Counted by TypeScript 6.0 on a fresh checker, which works out this type and prints it in full, and does nothing else.";
+function profile(
+  program: ts.Program,
+  fallback: ts.Node,
+  work: (session: Session) => void,
+): Omit<Cost, "method"> {
+  const ledger = new Ledger(fallback);
+  const session = new Session(program, Infinity, ledger);
+  const before = session.checker.getInstantiationCount();
+  work(session);
+  const instantiations = session.checker.getInstantiationCount() - before;
+  return { instantiations, bills: ledger.bills() };
+}
 
 /** Printing is counted, because the compiler puts off an object's members until then. */
-export function costOf(program: ts.Program, node: ts.Node): Cost {
-  const session = new Session(program, Infinity);
-  const { checker, internals } = session;
-  const before = checker.getInstantiationCount();
-  internals.at(node, () => {
-    const type = rootPlace(session, node)?.evaluate();
-    if (type) printType(checker, type);
-  });
-  return { instantiations: checker.getInstantiationCount() - before, method };
+export function costOf(
+  program: ts.Program,
+  node: ts.Node,
+  placeIn: (session: Session) => Place | undefined,
+): Cost {
+  return {
+    ...profile(program, node, (session) => {
+      session.internals.at(node, () => {
+        const type = placeIn(session)?.evaluate();
+        if (type) printType(session.checker, type);
+      });
+    }),
+    method:
+      "Counted by TypeScript 6.0 on a fresh checker, which works out this type and prints it in full, and does nothing else.",
+  };
+}
+
+/** What it costs to check `files`, which may be one file or all of a project. */
+export function costOfFiles(
+  program: ts.Program,
+  files: readonly [ts.SourceFile, ...ts.SourceFile[]],
+): Cost {
+  return {
+    ...profile(program, files[0], (session) => {
+      for (const file of files) session.check(file);
+    }),
+    method:
+      "Counted by TypeScript 6.0 on a fresh checker, which checks this code and does nothing else.",
+  };
 }

@@ -14,6 +14,8 @@ export type Exhausted = "rounds" | "depth" | "count";
 /** Is told what the checker does, as it does it. */
 export interface Observer {
   instantiating(type: ts.Type, mapper: Mapper, depth: number): void;
+  /** The count of instantiations is about to rise by one. */
+  counting(type: ts.Type, depth: number, checked: ts.Node | undefined): void;
   testing(
     root: ConditionalRoot,
     mapper: Mapper | undefined,

@@ -45,6 +45,10 @@ const insertions: readonly (readonly [anchor: string, text: string])[] = [
   ],
   ["if (checkType.flags & 1 /* Any */ || forConstraint &&", decided(false)],
   ["const trueType2 = getTypeFromTypeNode(root.node.trueType);", decided(true)],
+  [
+    "totalInstantiationCount++;",
+    "observer?.counting(type, instantiationDepth, currentNode);",
+  ],
   ["links.resolvedType = getConditionalType(", "links.conditionalRoot = root;"],
   [
     "if (instantiationDepth === 100 || instantiationCount >= 5e6) {",

@@ -6,6 +6,7 @@ import {
   type Internals,
   type Mapper,
 } from "./internals.js";
+import type { Ledger } from "./ledger.js";
 import { Runaways } from "./runaways.js";
 import { Scope } from "./scope.js";
 import { Values } from "./values.js";
@@ -31,7 +32,7 @@ export class Session {
   errors: readonly ts.Diagnostic[] = [];
   private question: { mapper: Mapper; answer?: Decision } | undefined;
 
-  constructor(program: ts.Program, foldAt: number) {
+  constructor(program: ts.Program, foldAt: number, ledger?: Ledger) {
     this.checker = newCheckerOf(program);
     this.internals = this.checker.tracing;
     this.values = new Values(this.checker, foldAt);
@@ -40,7 +41,11 @@ export class Session {
     this.runaways = runaways;
     this.internals.observe({
       instantiating: runaways.instantiating.bind(runaways),
-      testing: runaways.testing.bind(runaways),
+      counting: (...given) => ledger?.counting(...given),
+      testing(root, mapper, depth, tailCalls) {
+        runaways.testing(root, mapper, depth, tailCalls);
+        if (tailCalls > 0) ledger?.tailCalled(root, depth);
+      },
       gaveUp: runaways.gaveUp.bind(runaways),
       decided: (_root, mapper, passed, left, right, withInfers) => {
         const { question } = this;

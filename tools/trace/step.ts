@@ -147,8 +147,16 @@ export interface Origin {
   readonly source: Source;
 }
 
+/** The instantiations of the types that are written in one declaration. */
+export interface Bill extends Pick<Source, "file" | "line"> {
+  readonly name: string;
+  readonly instantiations: number;
+}
+
 export interface Cost {
   readonly instantiations: number;
+  /** Dearest first. They sum to `instantiations`. */
+  readonly bills: readonly Bill[];
   /** How they were counted, in a sentence. */
   readonly method: string;
 }

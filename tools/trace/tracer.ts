@@ -73,5 +73,7 @@ export function openTrace(
   const place = node && rootPlace(session, node);
   if (!place) return undefined;
   const root = new Site(session, undefined, place);
-  return new Tracer(root, () => costOf(program, node));
+  return new Tracer(root, () =>
+    costOf(program, node, (fresh) => rootPlace(fresh, node)),
+  );
 }

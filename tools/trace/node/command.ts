@@ -1,16 +1,19 @@
 import { parseArgs } from "node:util";
 import type ts from "typescript";
 import { didYouMean } from "../../declarations/nearest.js";
+import { costOfFiles } from "../cost.js";
 import { namesIn } from "../names.js";
-import type { Path, Step, Target } from "../step.js";
+import type { Cost, Path, Step, Target } from "../step.js";
 import { openTrace, type Tracer } from "../tracer.js";
+import { costLines } from "./bills.js";
 import { tracingCompiler as compiler } from "./compiler.js";
 import { outlineOf } from "./outline.js";
-import { projectOf, type Project } from "./project.js";
+import { projectOf, type LoadedFile } from "./project.js";
 import { jsonOf, textOf, type Report } from "./report.js";
 import { Style, type Terminal } from "./style.js";
 
 const usage = `Usage: npm run --silent trace -- <file> <name> [options]
+       npm run --silent trace -- <file> --cost
 
 Prints each step that the compiler takes to work out a type, and why. <name> is
 a type alias or a const of <file>, or a place in it, as line:column. The file
@@ -22,11 +25,14 @@ Options:
   --steps <n>       Print no more than n steps. The default is 500.
   --at <path>       Start at a step that was left out, such as 0.2.1.
   --full            Print long values in full, and not cut short with "…".
+  --cost            Print only the cost: of <name>, or else of checking <file>.
   --project <file>  Use this tsconfig.
   --json            Print the trace as JSON.
   --help            Print this text.
 
 Exits with 0 for a trace, and 2 for a mistake in the command.`;
+
+const mostBills = 20;
 
 export interface Outcome {
   readonly status: 0 | 2;
@@ -61,7 +67,7 @@ function targetOf(file: ts.SourceFile, name: string): Target {
 
 function notFound(
   given: string,
-  { program, file }: Project,
+  { program, file }: LoadedFile,
   target: Target,
 ): Error {
   if (!("name" in target))
@@ -101,6 +107,7 @@ function run(args: readonly string[], terminal: Terminal): string {
     allowPositionals: true,
     options: {
       at: text,
+      cost: flag,
       depth: text,
       full: flag,
       help: { ...flag, short: "h" },
@@ -111,7 +118,8 @@ function run(args: readonly string[], terminal: Terminal): string {
   });
   if (values.help) return usage;
   const [given, name, ...others] = positionals;
-  if (given === undefined || name === undefined || others.length > 0) {
+  const lacksName = name === undefined && !values.cost;
+  if (given === undefined || lacksName || others.length > 0) {
     throw new Error(`Give one file and one name.\n\n${usage}`);
   }
   const path = pathOf(values.at);
@@ -126,6 +134,11 @@ function run(args: readonly string[], terminal: Terminal): string {
 
   const project = projectOf(given, terminal.folder, values.project);
   const { program, file, config, configErrors } = project;
+  const profile = (cost: Cost): string =>
+    values.json
+      ? JSON.stringify(cost)
+      : costLines(cost, values.full ? Infinity : mostBills, style).join("\n");
+  if (name === undefined) return profile(costOfFiles(program, [file]));
   const target = targetOf(file, name);
   const tracer = openTrace(
     program,
@@ -134,6 +147,7 @@ function run(args: readonly string[], terminal: Terminal): string {
     values.full ? { foldAt: Infinity } : {},
   );
   if (!tracer) throw notFound(given, project, target);
+  if (values.cost) return profile(tracer.cost());
   const start = tracer.step(path);
   if (!start)
     throw new Error(`The trace of ${name} has no step ${path.join(".")}.`);

@@ -8,7 +8,10 @@ const answers = {
   neither: "undecided",
 };
 
-export function placeOf({ file, line }: Source, style: Style): string {
+export function placeOf(
+  { file, line }: Pick<Source, "file" | "line">,
+  style: Style,
+): string {
   return `${style.path(file)}:${line}`;
 }
 

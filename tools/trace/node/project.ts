@@ -5,7 +5,7 @@ import { defaultOptions } from "../../compiler/options.js";
 import { didYouMean } from "../../declarations/nearest.js";
 import { tracingCompiler as compiler } from "./compiler.js";
 
-export interface Project {
+export interface LoadedFile {
   readonly program: ts.Program;
   readonly file: ts.SourceFile;
   /** The tsconfig that was used, if there is one. */
@@ -83,7 +83,7 @@ export function projectOf(
   given: string,
   folder: string,
   tsconfig?: string,
-): Project {
+): LoadedFile {
   const name = path.resolve(folder, given);
   mustExist(given, name);
   const config =
