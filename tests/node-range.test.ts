@@ -30,9 +30,22 @@ function edgesOf(ranges: string[]): string[] {
   return semver.sort([...new Set(edges)]);
 }
 
-test("devEngines has exactly the Node versions that every locked package takes", () => {
+/** It asks for Node 22, but only the compiler reads it. */
+const typesOnly = "node_modules/type-fest";
+
+test("the package whose range is left out has nothing for Node to run", () => {
+  const files = fs.readdirSync(fromRoot(typesOnly), {
+    recursive: true,
+    encoding: "utf8",
+  });
+  expect(files).toContain("index.d.ts");
+  expect(files.filter((file) => /\.([cm]?js|node)$/.test(file))).toEqual([]);
+});
+
+test("devEngines has exactly the Node versions that every locked package with code takes", () => {
+  const withCode = Object.entries(packages).filter(([at]) => at !== typesOnly);
   const ranges = [
-    ...new Set(Object.values(packages).flatMap((p) => p.engines?.node ?? [])),
+    ...new Set(withCode.flatMap(([, p]) => p.engines?.node ?? [])),
   ];
   const edges = edgesOf([stated, ...ranges]);
   expect(edges.filter((edge) => semver.satisfies(edge, stated))).toEqual(
