@@ -56,7 +56,12 @@ function completion(exercise: Checks | undefined): Extension {
       validFor: /^[\w$]*$/,
     };
   }
-  return autocompletion({ override: [source], icons: false });
+  // With nothing selected, Enter is a new line until the reader picks an entry.
+  return autocompletion({
+    override: [source],
+    icons: false,
+    selectOnOpen: false,
+  });
 }
 
 function hovers(exercise: Checks | undefined): Extension {
