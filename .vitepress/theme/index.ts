@@ -20,14 +20,14 @@ import "./styles/home.css";
 
 export default {
   extends: DefaultTheme,
-  enhanceApp({ app }) {
+  enhanceApp({ app, router }) {
     // eslint-disable-next-line vue/multi-word-component-names -- It serves `layout: home`.
     app.component("home", HomeLayout);
     app.component("DistributionDiagram", DistributionDiagram);
     app.component("FirstCharacterDiagram", FirstCharacterDiagram);
     app.component("PluginChainDiagram", PluginChainDiagram);
     registerCopy(app);
-    registerLive(app);
+    registerLive(app, router);
   },
   setup: useHovers,
 } satisfies Theme;

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isolateHistory } from "@codemirror/commands";
 import type { EditorView, ViewUpdate } from "@codemirror/view";
 import {
   computed,
@@ -85,7 +86,7 @@ function setCode(code: string, hidden: readonly Span[] = []): void {
   showReport(view, undefined);
   checkedCode.value = undefined;
   trace(undefined);
-  view.dispatch({ changes });
+  view.dispatch({ changes, annotations: isolateHistory.of("full") });
   hideSetUp(view, hidden);
 }
 

@@ -46,6 +46,7 @@ async function create(button: HTMLElement): Promise<Panel> {
   still?.after(host);
   const props = shallowReactive<Panel["props"]>({
     data,
+    ...(live === "snippet" && { digest: src.split(".").at(-2) }),
     ...(live === "stepper" && { host }),
   });
   return { component: module?.default as Component, props, host, still };
@@ -76,6 +77,8 @@ async function open(button: HTMLElement, pressed = button): Promise<void> {
     const panel = panels.get(button) ?? (await create(button));
     const hasFocus = document.activeElement === button;
     if (button.dataset.live === "snippet") prepareSnippet(panel, pressed);
+    const stepper = button.closest<HTMLElement>(".live-stepper");
+    if (stepper) panel.props.preset = Number(stepper.dataset.preset ?? 0);
     panels.set(button, panel);
     show(panel, true);
     note.remove();

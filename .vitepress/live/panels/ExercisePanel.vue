@@ -8,21 +8,26 @@ import CodeEditor from "../editor/CodeEditor.vue";
 import type { EditorHandle } from "../editor/handle.js";
 import { linesOf } from "../highlight.js";
 import { showProgress } from "../page/progress.js";
-import { progressOf, saveProgress, type Progress } from "../state/progress.js";
+import { progressOf, saveProgress } from "../state/progress.js";
+import { answerSlot } from "../state/slots.js";
+import { useKept } from "../state/use-kept.js";
 import { TracePanel } from "../trace/lazy.js";
 import type { Report } from "../worker/service.js";
 import type { Aim } from "../worker/traces.js";
 import FailureNote from "./FailureNote.vue";
+import KeptTexts from "./KeptTexts.vue";
 import { CodeLine } from "./text.js";
 
 const { data } = defineProps<{ data: ExerciseData }>();
 
 const editor = useTemplateRef<EditorHandle>("editor");
-const initial = progressOf(data.name).answer ?? data.starter;
+const kept = useKept(answerSlot(data.name), [data.starter], (text) =>
+  editor.value?.setCode(text),
+);
+const passed = ref(progressOf(data.name).passed);
 const checks = { checks: data.checks, cases: data.cases, assert: data.assert };
 const lines = linesOf(data.checks.trimEnd());
 const verdict = shallowRef<Verdict>();
-const isKept = ref(true);
 /** The answer that `verdict` is about. */
 const judged = ref<string>();
 const hasCheckFailed = ref(false);
@@ -63,8 +68,8 @@ function closeTrace(): void {
   else editor.value?.focus();
 }
 
-function save(change: Partial<Progress>): void {
-  isKept.value = saveProgress(data.name, change);
+function onChange(code: string): void {
+  kept.changed(code);
   showProgress();
 }
 
@@ -72,7 +77,16 @@ function onChecked(report: Report | undefined, code: string): void {
   verdict.value = report?.verdict;
   judged.value = report && code;
   hasCheckFailed.value = !report;
-  if (verdict.value?.passed) save({ solved: true });
+  if (verdict.value?.passed && code !== progressOf(data.name).passed) {
+    saveProgress(data.name, { solved: true, passed: code });
+  }
+  passed.value = progressOf(data.name).passed;
+  showProgress();
+}
+
+function replace(code: string): void {
+  kept.replace(code);
+  editor.value?.focus();
 }
 </script>
 
@@ -81,23 +95,25 @@ function onChecked(report: Report | undefined, code: string): void {
   <CodeEditor
     ref="editor"
     :label="`Your answer to ${data.title}`"
-    :code="initial"
+    :code="kept.text"
     :exercise="checks"
     :summary="summary"
-    @change="save({ answer: $event })"
+    @change="onChange"
     @checked="onChecked"
   >
     <button
+      v-if="passed !== undefined && passed !== kept.text && !verdict?.passed"
       type="button"
       class="live-button"
-      @click="editor?.setCode(data.starter)"
+      @click="replace(passed)"
     >
+      Last passing answer
+    </button>
+    <button type="button" class="live-button" @click="replace(data.starter)">
       Reset
     </button>
   </CodeEditor>
-  <p v-if="!isKept" class="live-aside">
-    Your progress cannot be saved in this browser. It lasts until you reload.
-  </p>
+  <KeptTexts :kept="kept" noun="answer" @used="editor?.focus()" />
   <template v-if="verdict?.failedCase">
     <p class="live-label">A further case</p>
     <div class="live-code live-assertions live-further-case">

@@ -5,8 +5,10 @@ import CodeEditor from "../editor/CodeEditor.vue";
 import { askCompiler } from "../editor/compiler.js";
 import { copyWith } from "../editor/dom.js";
 import type { EditorHandle, Traced } from "../editor/handle.js";
-import { readDraft, saveDraft } from "../state/draft.js";
 import { packLink, unpackLink } from "../state/link.js";
+import { slotNamed } from "../state/slots.js";
+import { useKept } from "../state/use-kept.js";
+import KeptTexts from "./KeptTexts.vue";
 
 const { data } = defineProps<{ data: SnippetData }>();
 
@@ -14,21 +16,19 @@ const { data } = defineProps<{ data: SnippetData }>();
 const addressDelayMs = 250;
 
 const editor = useTemplateRef<EditorHandle>("editor");
-/** Unset until the link has been read. */
-const initial = ref<string>();
+const draft = slotNamed("draft");
+const kept = useKept(draft, [data.code], (text) => editor.value?.setCode(text));
+const isLinkRead = ref(false);
 const linkError = ref("");
-/** The reader's own text, while a link's code stands in its place. */
-const displaced = ref<string>();
 const externalUrl = ref<string>();
 
-let code = readDraft() ?? data.code;
 let traced: Traced | undefined;
 let addressTimer: number | undefined;
 let isOpeningLink = false;
 let controller = new AbortController();
 
 const ownLink = async (): Promise<string> =>
-  new URL(await packLink(code, traced), location.href).href;
+  new URL(await packLink(kept.text, traced), location.href).href;
 
 /** Puts the code in the address, unless the reader has gone to another by then. */
 function updateAddress(): void {
@@ -52,7 +52,7 @@ function cancelAddress(): void {
 function updateExternalUrl(): void {
   controller.abort();
   const { signal } = (controller = new AbortController());
-  const text = code;
+  const { text } = kept;
   externalUrl.value = undefined;
   async function update(): Promise<void> {
     const url = await askCompiler({
@@ -61,16 +61,15 @@ function updateExternalUrl(): void {
       signal,
       ask: (service) => service.typescriptPlaygroundUrl(text),
     }).catch(() => undefined);
-    if (text === code) externalUrl.value = url;
+    if (text === kept.text) externalUrl.value = url;
   }
   setTimeout(() => void update(), addressDelayMs);
 }
 
 function onChange(text: string): void {
-  code = text;
+  kept.changed(text);
   if (!isOpeningLink) {
     linkError.value = "";
-    saveDraft(text);
     updateAddress();
   }
   updateExternalUrl();
@@ -81,7 +80,7 @@ function onTraced(at: Traced | undefined): void {
   if (!isOpeningLink) updateAddress();
 }
 
-/** Changes the editor for a link, which neither the draft nor the address records. */
+/** Changes the editor for a link, which is in the address already. */
 function forLink(change: () => void): void {
   cancelAddress();
   isOpeningLink = true;
@@ -89,31 +88,32 @@ function forLink(change: () => void): void {
   isOpeningLink = false;
 }
 
-/** Shows the code in the address, if there is any. The draft is left as it is. */
+/** Shows the code in the address, or the draft if that has no fragment. */
 async function openLink(): Promise<void> {
   const { hash } = location;
   const isLink = hash.length > 1 && !document.getElementById(hash.slice(1));
   const link = isLink ? await unpackLink(hash) : undefined;
   linkError.value = link && "error" in link ? link.error : "";
-  if (link && "code" in link && link.code !== code) {
-    const draft = readDraft();
-    displaced.value = draft === link.code ? undefined : draft;
-    code = link.code;
-    forLink(() => editor.value?.setCode(code));
+  let { text } = kept;
+  if (link && "code" in link) text = link.code;
+  else if (!hash) text = draft.read() ?? data.code;
+  if (text !== kept.text) {
+    forLink(() => {
+      kept.borrow(text);
+    });
   }
-  if (initial.value === undefined) {
-    initial.value = code;
+  if (!isLinkRead.value) {
+    isLinkRead.value = true;
     updateExternalUrl();
-    if (!hash && code !== data.code) updateAddress();
+    if (!hash && kept.text !== data.code) updateAddress();
     await nextTick();
   }
   if (link && "code" in link) forLink(() => editor.value?.trace(link.traced));
 }
 
-function restore(text: string): void {
-  editor.value?.setCode(text);
+function reset(): void {
+  kept.replace(data.code);
   editor.value?.focus();
-  displaced.value = undefined;
 }
 
 function copyLink({ currentTarget }: Event): void {
@@ -138,17 +138,11 @@ onUnmounted(() => {
     <p v-if="linkError" class="live-notice" role="alert">
       {{ linkError }} It was not opened, and the text below is as you left it.
     </p>
-    <p v-if="displaced !== undefined" class="live-notice live-row live-calm">
-      <span>This code came from a link, and you have a draft of your own.</span>
-      <button type="button" class="live-button" @click="restore(displaced)">
-        Restore my draft
-      </button>
-    </p>
     <CodeEditor
-      v-if="initial !== undefined"
+      v-if="isLinkRead"
       ref="editor"
       label="Playground code"
-      :code="initial"
+      :code="kept.text"
       @change="onChange"
       @traced="onTraced"
     >
@@ -166,13 +160,8 @@ onUnmounted(() => {
       >
         Open in TypeScript Playground
       </a>
-      <button
-        type="button"
-        class="live-button"
-        @click="editor?.setCode(data.code)"
-      >
-        Reset
-      </button>
+      <button type="button" class="live-button" @click="reset">Reset</button>
     </CodeEditor>
+    <KeptTexts :kept="kept" noun="draft" @used="editor?.focus()" />
   </div>
 </template>

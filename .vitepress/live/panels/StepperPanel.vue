@@ -1,21 +1,61 @@
 <script setup lang="ts">
-import { computed, reactive, shallowRef, watch } from "vue";
+import { computed, shallowRef, useTemplateRef, watch } from "vue";
 import type { Evaluation } from "../../../tools/steppers/evaluate.js";
 import type { StepperData } from "../data.js";
 import { useLatest } from "../editor/use-latest.js";
 import { asType, linesOf } from "../highlight.js";
+import { slotNamed } from "../state/slots.js";
+import { useKept } from "../state/use-kept.js";
+import KeptTexts from "./KeptTexts.vue";
 import { CodeLine } from "./text.js";
 
-const { data, host } = defineProps<{ data: StepperData; host: HTMLElement }>();
+const { data, host, preset } = defineProps<{
+  data: StepperData;
+  host: HTMLElement;
+  /** The one that was last chosen. */
+  preset: number;
+}>();
 
 const stepper = host.closest<HTMLElement>(".live-stepper");
 /** Where each step shows its value. */
 const slots = Array.from(stepper?.querySelectorAll(".live-own-value") ?? []);
-const preset = data.presets[Number(stepper?.dataset.preset ?? 0)];
-const input = reactive({
-  setup: preset?.setup?.trim() ?? "",
-  inputs: { ...preset?.inputs },
-});
+const form = useTemplateRef<HTMLElement>("form");
+
+// An input is kept as the JSON of its fields: declarations, then each parameter.
+const { type, parameters } = data.walk;
+const presets = data.presets.map(({ setup = "", inputs }) =>
+  JSON.stringify([setup.trim(), ...parameters.map((name) => inputs[name])]),
+);
+const chosen = computed(() => presets[preset] ?? "[]");
+const kept = useKept(
+  slotNamed(`stepper:${type}<${parameters.join()}>`),
+  [chosen.value, ...presets],
+  () => undefined, // The fields are drawn from `kept.text`.
+);
+const fields = computed(() => fieldsIn(kept.text));
+
+function fieldsIn(text: string): string[] {
+  try {
+    return (JSON.parse(text) as unknown[]).map(String);
+  } catch {
+    return [];
+  }
+}
+
+function onInput(): void {
+  const all = form.value?.querySelectorAll("textarea") ?? [];
+  kept.changed(JSON.stringify(Array.from(all, ({ value }) => value)));
+}
+
+const focus = (): void => form.value?.querySelector("textarea")?.focus();
+
+watch(
+  chosen,
+  (text) => {
+    if (text !== kept.text && presets.includes(kept.text)) kept.borrow(text);
+  },
+  { immediate: true },
+);
 
 const evaluation = shallowRef<Evaluation>();
 const { phase, message, ask } = useLatest();
@@ -41,10 +81,15 @@ const values = computed(() =>
 );
 
 watch(
-  input,
-  () => {
-    const plain = { setup: input.setup, inputs: { ...input.inputs } };
-    const text = [plain.setup, ...Object.values(plain.inputs)].join("\n");
+  fields,
+  ([setup = "", ...types]) => {
+    // A preset is shown as a statement, so readers end their own like one.
+    const inputs = parameters.map(
+      (name, index) =>
+        [name, types[index]?.trimEnd().replace(/;$/, "") ?? ""] as const,
+    );
+    const plain = { setup, inputs: Object.fromEntries(inputs) };
+    const text = [setup, ...types].join("\n");
     ask(
       { text, ask: (service) => service.evaluate(data.walk, plain) },
       (answer) => (evaluation.value = answer),
@@ -62,32 +107,40 @@ const rowsOf = (text = ""): number => Math.min(text.split("\n").length, 12);
 </script>
 
 <template>
-  <div class="live-fields" :data-phase="phase">
-    <label>
-      <span>Declarations</span>
-      <textarea
-        v-model="input.setup"
-        v-bind="plainText"
-        :rows="rowsOf(input.setup)"
-        placeholder="Optional: types that the input refers to"
-      />
-    </label>
-    <label v-for="name in data.walk.parameters" :key="name">
+  <div ref="form" class="live-fields" :data-phase="phase" @input="onInput">
+    <label
+      v-for="(name, index) in ['Declarations', ...parameters]"
+      :key="index"
+    >
       <span>{{ name }}</span>
       <textarea
-        v-model="input.inputs[name]"
+        :value="fields[index]"
         v-bind="plainText"
-        :rows="rowsOf(input.inputs[name])"
+        :rows="rowsOf(fields[index])"
+        :placeholder="
+          index ? undefined : 'Optional: types that the input refers to'
+        "
       />
     </label>
-    <p
-      class="live-status"
-      role="status"
-      :data-tone="message ? phase : errors.length > 0 ? 'bad' : 'good'"
-    >
-      {{ status }}
-    </p>
+    <div class="live-row">
+      <p
+        class="live-status"
+        role="status"
+        :data-tone="message ? phase : errors.length > 0 ? 'bad' : 'good'"
+      >
+        {{ status }}
+      </p>
+      <button type="button" class="live-button" @click="kept.replace(chosen)">
+        Reset
+      </button>
+    </div>
   </div>
+  <KeptTexts
+    :kept="kept"
+    noun="input"
+    :readable="(text) => fieldsIn(text).join('\n')"
+    @used="focus"
+  />
   <Teleport
     v-for="({ slot, lines, note }, index) in values"
     :key="index"

@@ -1,22 +1,27 @@
-import { stored } from "./storage.js";
+import { fieldsOf, stored } from "./storage.js";
 
 export interface Progress {
   /** The reader's text, once there is one. */
   readonly answer?: string | undefined;
   /** Whether an answer has ever passed. */
   readonly solved: boolean;
+  /** The last answer that passed. */
+  readonly passed?: string | undefined;
 }
 
 const record = stored("type-anatomy:progress", 1);
 
-const fieldsOf = (value: unknown): Record<string, unknown> =>
-  Object(value) as Record<string, unknown>;
+const textIn = (value: unknown): string | undefined =>
+  typeof value === "string" ? value : undefined;
 
 export function progressOf(name: string): Progress {
-  const { answer, solved } = fieldsOf(fieldsOf(record.read().exercises)[name]);
+  const { answer, solved, passed } = fieldsOf(
+    fieldsOf(record.read().exercises)[name],
+  );
   return {
-    answer: typeof answer === "string" ? answer : undefined,
+    answer: textIn(answer),
     solved: solved === true,
+    passed: textIn(passed),
   };
 }
 

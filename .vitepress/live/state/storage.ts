@@ -6,41 +6,54 @@ export interface Stored {
   write(fields: object): boolean;
 }
 
-function parse(text: string | null): Record<string, unknown> {
+/** The key of the texts that an action took out of an editor. */
+export const setAsideKey = "type-anatomy:set-aside";
+
+/** The records that could not be stored, by key. They last as long as the page. */
+const unsaved = new Map<string, { version: number }>();
+
+export const fieldsOf = (value: unknown): Record<string, unknown> =>
+  Object(value) as Record<string, unknown>;
+
+function load(key: string): Record<string, unknown> {
   try {
-    return Object(JSON.parse(text ?? "")) as Record<string, unknown>;
+    return fieldsOf(JSON.parse(localStorage.getItem(key) ?? ""));
   } catch {
     return {};
   }
 }
 
-/**
- * A record of a later version is neither read nor overwritten. What cannot be
- * stored is kept until the page is closed.
- */
+/** Gives whether nothing of `key` is left to store. */
+function flush(key: string): boolean {
+  const record = unsaved.get(key);
+  if (!record) return true;
+  if (Number(load(key).version) > record.version) return false;
+  try {
+    localStorage.setItem(key, JSON.stringify(record));
+    return unsaved.delete(key);
+  } catch {
+    return false;
+  }
+}
+
+function askBeforeLeaving(event: Event): void {
+  if (unsaved.size > 0) event.preventDefault();
+}
+
+/** A record of a later version is neither read nor overwritten. */
 export function stored(key: string, version: number): Stored {
-  let unsaved: Record<string, unknown> | undefined;
   return {
     read() {
-      if (unsaved) return unsaved;
-      try {
-        const record = parse(localStorage.getItem(key));
-        return record.version === version ? record : {};
-      } catch {
-        return {};
-      }
+      const record = unsaved.get(key) ?? load(key);
+      return record.version === version ? record : {};
     },
     write(fields) {
-      unsaved = { version, ...fields };
-      try {
-        const old = parse(localStorage.getItem(key));
-        if (Number(old.version) > version) return false;
-        localStorage.setItem(key, JSON.stringify(unsaved));
-        unsaved = undefined;
-        return true;
-      } catch {
-        return false;
-      }
+      unsaved.set(key, { version, ...fields });
+      // Until a text is stored as set aside, its old record is its only copy.
+      if (flush(setAsideKey)) for (const each of unsaved.keys()) flush(each);
+      if (!unsaved.has(key)) return true;
+      addEventListener("beforeunload", askBeforeLeaving);
+      return false;
     },
   };
 }

@@ -61,7 +61,7 @@ test("the starter fails, the solution passes, and both survive a reload", async 
   expect(await isSolved(page)).toBe(true);
   expect(JSON.parse((await recordOf(page)) ?? "")).toEqual({
     version: 1,
-    exercises: { [name]: { answer: solution, solved: true } },
+    exercises: { [name]: { answer: solution, solved: true, passed: solution } },
   });
 
   await page.reload();
