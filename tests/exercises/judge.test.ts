@@ -133,3 +133,26 @@ test("a further case that fails comes with just the declarations that it uses", 
     failure: "The next line must be an error, but it compiles.",
   });
 });
+
+test("the compiler's error in an assertion comes before the wrong type that it causes", () => {
+  const against = `import type { Equal, Expect } from "../assert.js";
+import type { Letters } from "./starter.js";
+export type Check = Expect<Equal<Letters<"${"x".repeat(110)}">["length"], 110>>;`;
+  const deep =
+    "export type Letters<T> = T extends `${infer A}${infer B}` ? [A, ...Letters<B>] : [];";
+  const failure =
+    "TS2589: Type instantiation is excessively deep and possibly infinite.\nExpected `110`, but got `number`.";
+  expect(verdictOn(deep, against).assertions).toEqual([{ line: 3, failure }]);
+
+  const further = {
+    assert,
+    checks: against.replace(/x+"/, 'x"').replace("110", "1"),
+    cases: against,
+  };
+  expect(judge(compileOnDisk, deep, further).failedCase?.failure).toBe(failure);
+
+  const narrow = "export type Letters<T extends number> = [T];";
+  expect(verdictOn(narrow, against).assertions[0]?.failure).toMatch(
+    /^TS2344: .* the constraint 'number'\.\nExpected `110`, but got `1`\.$/,
+  );
+});

@@ -89,15 +89,37 @@ function place(
   return { from, to, line, failure };
 }
 
+type CompilerError = ReturnType<typeof diagnosticsIn>[number];
+
+const described = ({ code, message }: CompilerError): string =>
+  `TS${code ?? ""}: ${message}`;
+
+/** "Type 'false' does not satisfy the constraint 'true'", which `failureOf` says better. */
+const isVerdictOn = (check: ts.Node, error: CompilerError): boolean =>
+  error.code === 2344 &&
+  error.from === check.getStart() &&
+  error.to === check.end;
+
 function expectations(
   checker: ts.TypeChecker,
   file: ts.SourceFile,
+  errors: readonly CompilerError[],
 ): Assertion[] {
   return nodesOf(file).flatMap((node) => {
     const check = isReferenceTo("Expect", node) && node.typeArguments?.[0];
-    return check
-      ? [place(file, node.getStart(), node.end, failureOf(checker, check))]
-      : [];
+    if (!check) return [];
+    const from = node.getStart();
+    // After an error such as TS2589, the wrong type is only its consequence.
+    const cause = errors.find(
+      (error) =>
+        from <= error.from &&
+        error.from < node.end &&
+        !isVerdictOn(check, error),
+    );
+    const failure = [cause && described(cause), failureOf(checker, check)]
+      .filter(Boolean)
+      .join("\n");
+    return place(file, from, node.end, failure || undefined);
   });
 }
 
@@ -149,11 +171,13 @@ export function assertionsOf(
   const checker = program.getTypeChecker();
   const errors = diagnosticsIn(program, checks);
   const placed = [
-    ...expectations(checker, checks),
+    ...expectations(checker, checks, errors),
     ...rejections(checks, errors),
   ];
   const others = [
-    ...errors.map(({ from, to, message }) => place(checks, from, to, message)),
+    ...errors.map((error) =>
+      place(checks, error.from, error.to, described(error)),
+    ),
     ...resultsOfAny(checker, checks),
   ];
   for (const other of others) {

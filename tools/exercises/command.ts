@@ -48,7 +48,9 @@ function report(
   const lines = [
     ...diagnostics.map((found) => describeDiagnostic(shown(answerFile), found)),
     ...assertions.flatMap(({ line, failure }) =>
-      failure ? `${shown("checks.ts")}:${line}: ${failure}` : [],
+      failure
+        ? describeDiagnostic(shown("checks.ts"), { line, message: failure })
+        : [],
     ),
   ];
   if (failedCase) {
