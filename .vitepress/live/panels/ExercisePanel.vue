@@ -53,8 +53,15 @@ const summary = computed(() => {
 const assertionsOn = (index: number): Assertion[] =>
   verdict.value?.assertions.filter(({ line }) => line === index + 1) ?? [];
 
-const failuresOn = (index: number): Assertion[] =>
-  assertionsOn(index).filter(({ failure }) => failure);
+const failsOn = (index: number): boolean =>
+  assertionsOn(index).some(({ failure }) => failure);
+
+/** The failures of the assertions that end on a line. */
+const failuresAfter = (index: number): Assertion[] =>
+  verdict.value?.assertions.filter(
+    ({ to, failure }) =>
+      failure && data.checks.slice(0, to).split("\n").length === index + 1,
+  ) ?? [];
 
 function trace(aim: Aim, button: EventTarget | null): void {
   opened.value = { aim, button, key: Symbol() };
@@ -132,11 +139,11 @@ function replace(code: string): void {
         v-if="assertionsOn(index).length > 0"
         class="live-mark"
         role="img"
-        :aria-label="failuresOn(index).length > 0 ? 'Fails' : 'Holds'"
+        :aria-label="failsOn(index) ? 'Fails' : 'Holds'"
       />
       <CodeLine :runs="runs" />
       <FailureNote
-        v-for="(assertion, nth) in failuresOn(index)"
+        v-for="(assertion, nth) in failuresAfter(index)"
         :key="nth"
         :assertion="assertion"
         @trace="trace"

@@ -98,6 +98,21 @@ test("any, a suppression and an empty answer are no pass, and the assertions can
   expect(await isSolved(page)).toBe(false);
 });
 
+test("an assertion of several lines is marked at its start, and explained after its end", async ({
+  open,
+}) => {
+  const { page } = await open(article);
+  const card = page.locator('[data-exercise="union-to-array-2"]');
+  await button(card, "Solve it here").click();
+  await settled(card);
+  const linesAt = async (selector: string) =>
+    (await card.locator(selector).allTextContents()).map((line) => line.trim());
+  expect(await linesAt("[aria-label=Fails] + .live-line")).toContain("Expect<");
+  const ends = await linesAt(".live-line:has(+ .live-failed)");
+  expect(ends).toContain(">,");
+  expect(ends).not.toContain("Expect<");
+});
+
 // Readers have such records. Never change this one.
 const version1 =
   '{"version":1,"exercises":{"union-to-array-1":{"answer":"// Mine.","solved":true},"methods-2":{"solved":true}}}';
