@@ -64,7 +64,7 @@ export default defineConfig({
       keepShortCodeWhole(md);
       fillPlaceholders(md, addresses);
       copyMarkdown(md, site?.origin);
-      liveMarkdown(md);
+      liveMarkdown(md, base);
     },
   },
 

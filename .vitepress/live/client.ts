@@ -2,9 +2,6 @@ import type { Router } from "vitepress";
 import type { App } from "vue";
 import LivePage from "./page/LivePage.vue";
 import "./styles/base.css";
-import "./styles/editor.css";
-import "./styles/exercise.css";
-import "./styles/stepper.css";
 
 /** The router throws on a stray `%`, which a damaged link may well hold. */
 function escapeStrayPercents(): void {

@@ -1,15 +1,17 @@
+import fs from "node:fs";
 import path from "node:path";
-import type { MarkdownEnv, MarkdownRenderer } from "vitepress";
+import type { HeadConfig, MarkdownEnv, MarkdownRenderer } from "vitepress";
 import {
   exerciseFiles,
   exerciseNamesOf,
   exercisesFolder,
   readExercise,
 } from "../../../tools/exercises/catalogue.js";
+import { fromRoot } from "../../../tools/paths.js";
 import { isTwoslash } from "../../../tools/snippets/find.js";
 import { readStepper, stepperFile } from "../../../tools/steppers/catalogue.js";
 import { prepareStepper } from "../../../tools/steppers/prepare.js";
-import { publish } from "./assets.js";
+import { publish, publishStyles } from "./assets.js";
 import { exerciseHtml } from "./exercise.js";
 import { editableSnippet } from "./snippet.js";
 import { stepperHtml } from "./stepper.js";
@@ -18,6 +20,17 @@ const tag = /^<(Stepper|Exercises)\s*\/>\s*$/;
 
 const slugOf = ({ relativePath }: MarkdownEnv): string =>
   path.basename(relativePath, ".md");
+
+/** Links a sheet from this page's head, where it serves with JavaScript off too. */
+function linkStyles(env: MarkdownEnv, name: string, base: string): void {
+  const file = fromRoot(`.vitepress/live/styles/${name}.css`);
+  env.includes?.push(file);
+  const href = base + publishStyles(name, fs.readFileSync(file, "utf8"));
+  const head = (env.frontmatter?.head ?? []) as HeadConfig[];
+  if (head.some(([, attributes]) => attributes.href === href)) return;
+  const link: HeadConfig = ["link", { rel: "stylesheet", href }];
+  env.frontmatter = { ...env.frontmatter, head: [...head, link] };
+}
 
 function stepper(env: MarkdownEnv): string {
   const slug = slugOf(env);
@@ -53,7 +66,7 @@ function editButton(code: string, info: string): string {
  * `<Exercises />`. All of it is static HTML, which one `<LivePage />` at the end
  * of the page brings to life. A block marked `playground` opens by itself.
  */
-export function liveMarkdown(md: MarkdownRenderer): void {
+export function liveMarkdown(md: MarkdownRenderer, base: string): void {
   const { rules } = md.renderer;
   const { fence } = rules;
   if (!fence) throw new Error("Markdown has no rule to build on.");
@@ -83,6 +96,7 @@ export function liveMarkdown(md: MarkdownRenderer): void {
   rules.live = (tokens, index, options, env, self) => {
     const name = tag.exec(tokens[index]?.content ?? "")?.[1];
     const page = env as unknown as MarkdownEnv;
+    linkStyles(page, name === "Stepper" ? "stepper" : "exercise", base);
     if (name === "Stepper") return stepper(page);
     return exercises(page, (text) => {
       const own = { ...page };

@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import type { Plugin } from "vitepress";
 import { assets, publish } from "./assets.js";
 import { patchedCompiler } from "./compiler.js";
@@ -5,7 +7,7 @@ import { packageFiles, packMakers } from "./packs.js";
 
 const packsId = "virtual:live-packs";
 
-/** Serves, or writes, the files that editors fetch on demand. */
+/** Serves, or writes, the files that only some pages fetch. */
 export function liveVite(): Plugin[] {
   return [
     {
@@ -49,15 +51,19 @@ export function liveVite(): Plugin[] {
       },
       configureServer({ middlewares }) {
         middlewares.use(({ url = "" }, response, next) => {
-          const json = assets.get(url.slice(url.indexOf("assets/live/")));
-          if (json === undefined) next();
-          else response.setHeader("Content-Type", "application/json").end(json);
+          const text = assets.get(url.slice(url.lastIndexOf("assets/")));
+          const type = url.endsWith(".css") ? "text/css" : "application/json";
+          if (text === undefined) next();
+          else response.setHeader("Content-Type", type).end(text);
         });
       },
-      generateBundle() {
+      // Not emitted: VitePress takes the bundle's first CSS file for the site's sheet.
+      writeBundle({ dir = "" }) {
         if (this.environment.name !== "client") return;
-        for (const [fileName, source] of assets) {
-          this.emitFile({ type: "asset", fileName, source });
+        for (const [name, text] of assets) {
+          const file = path.join(dir, name);
+          fs.mkdirSync(path.dirname(file), { recursive: true });
+          fs.writeFileSync(file, text);
         }
       },
     },

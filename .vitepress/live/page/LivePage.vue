@@ -7,6 +7,7 @@ import {
   type Component,
 } from "vue";
 import { download } from "../state/download.js";
+import { addStyles } from "../styles/add.js";
 import { showProgress } from "./progress.js";
 import { keyInStepper, pressInStepper } from "./stepper.js";
 
@@ -36,7 +37,12 @@ function show({ host, still }: Panel, isShown: boolean): void {
 
 async function create(button: HTMLElement): Promise<Panel> {
   const { live = "", src = "" } = button.dataset;
-  const [module, data] = await Promise.all([kinds[live]?.(), download(src)]);
+  const [module, data, styles] = await Promise.all([
+    kinds[live]?.(),
+    download(src),
+    import("../styles/editor.css?inline"),
+  ]);
+  addStyles(styles.default);
   const still = button.closest<HTMLElement>(
     ".live-still, [class*='language-']",
   );
