@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { test } from "../support/visit.js";
+import { phone, test } from "../support/visit.js";
 import { article, button, settled } from "./editor.js";
 
 /** The parts that the page has rules for, once for each sheet that has them. */
@@ -39,3 +39,17 @@ test.for([true, false])(
     expect(await styledParts(page)).toEqual(staticParts);
   },
 );
+
+test("on a touch screen, all that can be typed in has 16 px text", async ({
+  open,
+}) => {
+  const { page } = await open(article, phone);
+  for (const name of ["Edit", "Your own", "Solve it here"]) {
+    await button(page, name).first().tap();
+  }
+  const sizes = () =>
+    page
+      .getByRole("textbox")
+      .evaluateAll((all) => all.map((each) => getComputedStyle(each).fontSize));
+  await expect.poll(sizes).toEqual(["16px", "16px", "16px", "16px"]);
+});
