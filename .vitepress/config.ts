@@ -14,6 +14,7 @@ import {
 import { addressesOf, excludedPages } from "./site/environment.js";
 import { keepShortCodeWhole } from "./site/inline-code.js";
 import { deadLinksOf } from "./site/links.js";
+import { linkMovedSections } from "./site/moved.js";
 import { fillPlaceholders } from "./site/placeholders.js";
 import { mendSearchRoles } from "./site/search-roles.js";
 import { search } from "./site/search.js";
@@ -65,6 +66,7 @@ export default defineConfig({
       fillPlaceholders(md, addresses);
       copyMarkdown(md, site?.origin);
       liveMarkdown(md, base);
+      linkMovedSections(md, base);
     },
   },
 

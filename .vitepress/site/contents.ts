@@ -17,10 +17,12 @@ export const lessons: Entry[] = section("learn", {
   distribution: "3. Distribution",
   infer: "4. infer and template literals",
   "mapped-types": "5. Mapped types",
-  recursion: "6. Recursion",
-  "nested-objects": "7. Nested objects",
-  accumulators: "8. Accumulators and limits",
-  inference: "9. Inference and variance",
+  "unions-of-objects": "6. Unions of objects",
+  recursion: "7. Recursion",
+  "nested-objects": "8. Nested objects",
+  accumulators: "9. Accumulators and limits",
+  inference: "10. Inference",
+  variance: "11. Variance",
 });
 
 /** What a reader turns to from any lesson or deep dive. */

@@ -2,6 +2,7 @@ import type { DefaultTheme } from "vitepress";
 
 const fence = /^[ \t]*(`{3,}|~{3,})[^]*?^[ \t]*\1[ \t]*$/gm;
 const component = /^<[A-Z]\w*[^\n]*\/>$/gm;
+const movedLink = /^<a class="moved".*$/gm;
 
 export const search: DefaultTheme.Config["search"] = {
   provider: "local",
@@ -9,8 +10,10 @@ export const search: DefaultTheme.Config["search"] = {
     // The detailed view would load and mount every page that matches.
     detailedView: false,
     // Prose alone is indexed, so that indexing compiles nothing.
-    _render: (source, env, md) =>
-      md.renderAsync(source.replace(fence, "").replace(component, ""), env),
+    async _render(source, env, md) {
+      const prose = source.replace(fence, "").replace(component, "");
+      return (await md.renderAsync(prose, env)).replace(movedLink, "");
+    },
     miniSearch: {
       searchOptions: {
         // The top of the page that is named after the term comes first. This

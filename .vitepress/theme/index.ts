@@ -8,6 +8,7 @@ import { registerLive } from "../live/client.js";
 import DistributionDiagram from "./diagrams/DistributionDiagram.vue";
 import FirstCharacterDiagram from "./diagrams/FirstCharacterDiagram.vue";
 import PluginChainDiagram from "./diagrams/PluginChainDiagram.vue";
+import { useMovedSections } from "./follow-moved.js";
 import HomeLayout from "./HomeLayout.vue";
 import { useHovers } from "./hover/index.js";
 import "./styles/palette.css";
@@ -29,5 +30,8 @@ export default {
     registerCopy(app);
     registerLive(app, router);
   },
-  setup: useHovers,
+  setup() {
+    useHovers();
+    useMovedSections();
+  },
 } satisfies Theme;

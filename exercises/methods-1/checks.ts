@@ -14,7 +14,7 @@ const area = { side: 2, ...getters }.area();
 
 export type Checks = [
   Expect<Equal<typeof area, number>>,
-  Expect<Equal<keyof Getters<Date>, string>>,
+  Expect<Equal<Extract<keyof Getters<Date>, string>, string>>,
   Expect<Equal<ThisParameterType<Getters<Date>[string]>, Date>>,
   Expect<Equal<ThisParameterType<Getters<{ id: 1 }>[string]>, { id: 1 }>>,
   Expect<Equal<Parameters<Getters<Date>[string]>, []>>,

@@ -109,27 +109,3 @@ test("an exercise that is solved in a lesson counts on the home page", async ({
     .poll(() => marksOf(page))
     .toEqual(untouched.with(0, "1 of 3 solved"));
 });
-
-test("Concepts has each anchor that it was released with", async ({ open }) => {
-  const { page } = await open("/guide/concepts");
-  const ids = await page
-    .locator(".vp-doc [id]")
-    .evaluateAll((all) => all.map(({ id }) => id));
-  expect(ids).toEqual(
-    expect.arrayContaining([
-      "concepts",
-      "distribution",
-      "turn-it-off",
-      "three-inputs-that-surprise",
-      "infer-and-variance",
-      "several-candidates",
-      "from-a-union-to-an-intersection",
-      "mapped-tuples",
-      "this",
-      "const-parameters",
-      "tail-recursion-and-limits",
-      "the-compiler-s-limits",
-      "read-on",
-    ]),
-  );
-});

@@ -31,6 +31,17 @@ describe.each(exerciseNames())("%s", (name) => {
     expect(verdict.passed).toBe(true);
   });
 
+  test("a right answer that is written another way passes", () => {
+    const exercise = readExercise(name);
+    const other = readText(path.join(exercisesFolder, name, "other.ts"));
+    expect(other).not.toBe(exercise.solution);
+    const verdict = judge(compileOnDisk, other, exercise);
+    expect(verdict.diagnostics).toEqual([]);
+    expect(verdict.assertions.filter(({ failure }) => failure)).toEqual([]);
+    expect(verdict.failedCase).toBeUndefined();
+    expect(verdict.passed).toBe(true);
+  });
+
   test("a plausible wrong answer compiles, and is refused", () => {
     const wrong = readText(path.join(exercisesFolder, name, "wrong.ts"));
     const verdict = judge(compileOnDisk, wrong, readExercise(name));
@@ -52,15 +63,17 @@ test("each deep dive and lesson shows three or more exercises, and there are no 
   const pages = filesOf(fromRoot("docs")).filter((file) =>
     /deep-dives|learn/.test(path.basename(path.dirname(file))),
   );
-  const without = new Set(["index", "debugging", "debugging-a-type"]);
   const shown = pages.flatMap((file) => {
     const slug = path.basename(file, ".md");
-    if (without.has(slug)) return [];
-    expect(fs.readFileSync(file, "utf8"), slug).toMatch(/^<Exercises \/>$/m);
-    const length = Math.max(3, exerciseNamesOf(slug).length);
-    return Array.from({ length }, (_, index) => `${slug}-${index + 1}`);
+    const names = exerciseNamesOf(slug);
+    const hasTag = /^<Exercises \/>$/m.test(fs.readFileSync(file, "utf8"));
+    expect(hasTag, slug).toBe(names.length > 0);
+    if (!/^debugging$|-in-full$/.test(slug)) {
+      expect(names.length, slug).toBeGreaterThanOrEqual(3);
+    }
+    return names;
   });
-  expect(exerciseNames()).toEqual(shown.sort());
+  expect(shown.sort()).toEqual(exerciseNames());
 });
 
 test("the assertions are on record", () => {

@@ -5,7 +5,7 @@ import { fromRoot } from "../paths.js";
 import type { Checks } from "./judge.js";
 
 export interface Exercise extends Checks {
-  /** Its folder's name: its page's slug and a number. */
+  /** Its folder's name: a page's slug and a number. */
   readonly name: string;
   readonly title: string;
   /** Markdown, like `hint` and `explanation`. */
@@ -34,9 +34,21 @@ export function exerciseNames(folder: string = exercisesFolder): string[] {
     .sort();
 }
 
+/**
+ * The pages whose exercises are not just those named after them. Progress is
+ * saved under an exercise's name, so one that moves to another page keeps it.
+ */
+const chosen: Readonly<Record<string, readonly string[]>> = {
+  inference: ["inference-1", "inference-2", "inference-3"],
+  variance: ["variance-1", "variance-2", "inference-4"],
+};
+
 /** The exercises of one page, easiest first. */
-export function exerciseNamesOf(slug: string): string[] {
-  return exerciseNames().filter((name) => name.replace(/-\d+$/, "") === slug);
+export function exerciseNamesOf(slug: string): readonly string[] {
+  return (
+    chosen[slug] ??
+    exerciseNames().filter((name) => name.replace(/-\d+$/, "") === slug)
+  );
 }
 
 const read = (file: string): string =>

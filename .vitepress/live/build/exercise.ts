@@ -11,7 +11,8 @@ export function exerciseHtml(
 ): string {
   const { name, title, starter, checks, cases, assert } = exercise;
   const data: ExerciseData = { name, title, starter, checks, cases, assert };
-  const id = `exercise-${number}`;
+  // From the name, so that a link outlasts a change of order.
+  const id = name.replace(/^.*-/, "exercise-");
   return `<section v-pre class="live-card live-exercise" data-exercise="${name}" aria-labelledby="${id}">
 <div class="live-exercise-head">
 <h3 id="${id}" tabindex="-1">${number}. ${prose(title)} <a class="header-anchor" href="#${id}" aria-label="Permalink to “${escape(title)}”">&#8203;</a></h3>

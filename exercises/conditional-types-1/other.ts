@@ -1,0 +1,3 @@
+export type ToList<Value> = [Value] extends [ReadonlyArray<unknown>]
+  ? Value
+  : [item: Value];

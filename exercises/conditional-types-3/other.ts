@@ -1,0 +1,4 @@
+type At<Shape, Key> = Shape[Key & keyof Shape];
+
+export type Setting<Given, Defaults, Key> =
+  At<Given, Key> extends undefined ? At<Defaults, Key> : At<Given, Key>;

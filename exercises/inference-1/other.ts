@@ -1,0 +1,5 @@
+export declare const columns: <
+  const List extends ReadonlyArray<Record<"name", string>>,
+>(
+  list: List,
+) => List;

@@ -1,0 +1,1 @@
+export type Getters<Schema> = { [name: string]: (this: Schema) => unknown };

@@ -1,0 +1,3 @@
+export type DeepMutable<T> = T extends Date | ((...args: never) => void)
+  ? T
+  : { -readonly [Key in keyof T]: DeepMutable<T[Key]> };

@@ -1,0 +1,3 @@
+export type Emit<Payload> = [Payload] extends [undefined]
+  ? () => void
+  : (payload: Payload) => void;

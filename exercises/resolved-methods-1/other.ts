@@ -1,0 +1,3 @@
+export type Clashes<Own, Reserved> = Own extends unknown
+  ? Reserved & keyof Own
+  : never;

@@ -1,0 +1,1 @@
+export type Breaking<BuiltIn, Own> = keyof Own;

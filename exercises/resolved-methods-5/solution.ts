@@ -1,0 +1,7 @@
+type Prettify<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
+
+export type Protected<BuiltIn, Own> = Own extends undefined
+  ? BuiltIn
+  : string extends keyof Own
+    ? BuiltIn
+    : Prettify<BuiltIn & Omit<Own, keyof BuiltIn>>;

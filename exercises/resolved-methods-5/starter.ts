@@ -1,0 +1,1 @@
+export type Protected<BuiltIn, Own> = BuiltIn & Own;

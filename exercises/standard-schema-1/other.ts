@@ -1,0 +1,5 @@
+export type InputOf<Schema> = Schema extends {
+  "~standard": { types?: { input: infer Input } | undefined };
+}
+  ? Input
+  : never;

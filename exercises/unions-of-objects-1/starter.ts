@@ -1,0 +1,1 @@
+export type OfKind<Union extends { kind: string }, Kind> = Union;

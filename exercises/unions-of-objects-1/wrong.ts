@@ -1,0 +1,4 @@
+export type OfKind<Union extends { kind: string }, Kind> = Extract<
+  Union,
+  { kind: Kind }
+>;

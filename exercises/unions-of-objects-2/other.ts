@@ -1,0 +1,3 @@
+export type PickEach<Union, Keys extends PropertyKey> = {
+  [Key in keyof Union as Extract<Key, Keys>]: Union[Key];
+};

@@ -1,0 +1,3 @@
+export type PickEach<Union, Keys extends PropertyKey> = Union extends unknown
+  ? Pick<Union, Keys & keyof Union>
+  : never;

@@ -1,0 +1,1 @@
+export type PickEach<Union, Keys extends PropertyKey> = Union;

@@ -1,0 +1,1 @@
+export type Payloads<Union extends { kind: string }> = {};

@@ -1,0 +1,1 @@
+export type Accepting<Handlers, Value> = keyof Handlers;

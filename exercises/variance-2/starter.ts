@@ -1,0 +1,1 @@
+export type Combine<Union> = Union;
