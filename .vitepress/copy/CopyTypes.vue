@@ -1,110 +1,37 @@
 <script setup lang="ts">
-import { withBase } from "vitepress";
-import { computed, onMounted, ref } from "vue";
-import { fetchText, writeClipboard } from "./clipboard.js";
+import { useId } from "vue";
+import CopyActions from "./CopyActions.vue";
 import type { CopySummary } from "./summary.js";
 
-const { copy } = defineProps<{ copy: CopySummary }>();
-
-/** Unknown until the page runs, since one build may be served from any host. */
-const origin = ref<string>();
-onMounted(() => {
-  origin.value = location.origin;
-});
-
-const urlOf = (path: string) => withBase(`/${path}`);
-const commandFor = (item: string) =>
-  `npx shadcn add ${origin.value ?? copy.origin}${urlOf(item)}`;
-const tests = computed(() => copy.withTests);
-const status = ref("");
-
-async function put(text: Promise<string>, what: string, fallback: string) {
-  status.value = "";
-  try {
-    await writeClipboard(text);
-    status.value = `Copied ${what}.`;
-  } catch {
-    status.value = `Could not copy ${what}. ${fallback}`;
-  }
-}
-
-const copyFile = () =>
-  put(fetchText(urlOf(copy.copyPath)), copy.fileName, "Use Download instead.");
-const copyCommand = (item: string, what: string) =>
-  put(Promise.resolve(commandFor(item)), what, "Select it instead.");
+const { choices } = defineProps<{ choices: readonly CopySummary[] }>();
+const group = useId();
 </script>
 
+<!-- The style sheet shows the chosen copy, so the choice needs no script. -->
 <template>
-  <div class="copy-types" role="group" :aria-label="`Copy ${copy.fileName}`">
-    <div class="row">
-      <div class="file">
-        <strong>{{ copy.fileName }}</strong>
-        <span class="size">
-          {{ (copy.bytes / 1000).toFixed(1) }} kB, {{ copy.lines }} lines{{
-            copy.packages.length === 0 ? ", no imports" : ""
-          }}
+  <div class="copy-types">
+    <div
+      v-if="choices.length > 1"
+      class="choices"
+      role="radiogroup"
+      aria-label="Version to copy"
+    >
+      <label v-for="(copy, index) in choices" :key="copy.fileName">
+        <input
+          type="radio"
+          :name="group"
+          :value="index"
+          :checked="index === 0"
+        />
+        <span>
+          <b>{{ copy.label }}</b>
+          <span class="lines">{{ copy.lines }} lines</span>
         </span>
-      </div>
-      <div class="actions">
-        <button
-          type="button"
-          class="button main"
-          :disabled="!origin"
-          @click="copyFile"
-        >
-          Copy
-        </button>
-        <a class="button" :href="urlOf(copy.copyPath)" :download="copy.fileName"
-          >Download</a
-        >
-      </div>
+      </label>
     </div>
-
-    <p v-if="copy.names.length > 1" class="note">
-      Exports {{ copy.names.join(", ") }}.
-    </p>
-    <p v-for="name in copy.packages" :key="name" class="note">
-      It keeps its import of <code>{{ name }}</code>, so install that package.
-    </p>
-
-    <div class="row shadcn">
-      <code class="command">{{ commandFor(copy.registryPath) }}</code>
-      <button
-        type="button"
-        class="button"
-        :disabled="!origin"
-        @click="copyCommand(copy.registryPath, 'the command')"
-      >
-        Copy command
-      </button>
+    <div class="copies">
+      <CopyActions v-for="copy in choices" :key="copy.fileName" :copy />
     </div>
-
-    <div class="row tests">
-      <div class="file">
-        <b>With its type tests</b>
-        <span class="note">
-          {{ tests.testFiles }} test
-          {{ tests.testFiles === 1 ? "file" : "files" }}. Needs
-          {{ tests.packages.join(", ") }}.
-        </span>
-      </div>
-      <a class="button" :href="urlOf(tests.archivePath)" download
-        >Download with tests</a
-      >
-    </div>
-    <div class="row shadcn">
-      <code class="command">{{ commandFor(tests.registryPath) }}</code>
-      <button
-        type="button"
-        class="button"
-        aria-label="Copy command with tests"
-        :disabled="!origin"
-        @click="copyCommand(tests.registryPath, 'the command with tests')"
-      >
-        Copy command
-      </button>
-    </div>
-    <p class="status" role="status">{{ status }}</p>
   </div>
 </template>
 
@@ -120,94 +47,51 @@ const copyCommand = (item: string, what: string) =>
   overflow-wrap: anywhere;
 }
 
-.row,
-.actions {
+.choices {
   display: flex;
   flex-wrap: wrap;
-  align-items: center;
-  justify-content: space-between;
   gap: 8px;
+  margin-bottom: 14px;
 }
 
-.file {
-  display: grid;
-  line-height: 22px;
-}
-
-.file b {
-  font-weight: 600;
-}
-
-.file strong {
-  font-family: var(--vp-font-family-mono);
-}
-
-.size,
-.note {
-  color: var(--vp-c-text-2);
-}
-
-.copy-types p {
-  margin: 8px 0 0;
-  font-size: inherit;
-  line-height: 22px;
-}
-
-.copy-types .status:empty {
-  margin: 0;
-}
-
-.shadcn {
-  margin-top: 10px;
-}
-
-.tests {
-  margin-top: 14px;
-  padding-top: 14px;
-  border-top: 1px solid var(--vp-c-divider);
-}
-
-.copy-types .command {
-  flex: 1 1 260px;
-  padding: 0;
-  background: none;
-  color: var(--vp-c-text-1);
-  font-size: 13px;
-  line-height: 20px;
-  white-space: normal;
-  user-select: all;
-}
-
-.copy-types .button {
-  padding: 5px 14px;
+label {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  padding: 5px 12px;
   border: 1px solid var(--vp-c-border);
   border-radius: 6px;
   background: var(--vp-c-bg);
-  color: var(--vp-c-text-1);
-  font: inherit;
-  font-weight: 600;
   line-height: 24px;
-  text-decoration: none;
-  white-space: nowrap;
+  cursor: pointer;
 }
 
-.copy-types .button:hover:not(:disabled) {
+label:has(:checked) {
   border-color: var(--vp-c-brand-1);
 }
 
-.copy-types .button:focus-visible {
+label:has(:focus-visible) {
   outline: 2px solid var(--vp-c-brand-1);
   outline-offset: 2px;
 }
 
-.copy-types .button.main {
-  border-color: transparent;
-  background: var(--vp-button-brand-bg);
-  color: var(--vp-button-brand-text);
+input {
+  margin: 0;
+  accent-color: var(--vp-c-brand-1);
 }
 
-.copy-types .button:disabled {
-  opacity: 0.5;
-  cursor: not-allowed;
+b {
+  font-weight: 600;
+}
+
+.lines {
+  color: var(--vp-c-text-2);
+  white-space: nowrap;
+}
+
+.choices:has([value="0"]:not(:checked)) + .copies > :nth-child(1),
+.choices:has([value="1"]:not(:checked)) + .copies > :nth-child(2),
+.choices:has([value="2"]:not(:checked)) + .copies > :nth-child(3) {
+  display: none;
 }
 </style>

@@ -6,6 +6,7 @@ import {
   contentsOf,
   downloadPathOf,
   registryPathOf,
+  sourceOf,
   type Form,
   type Offer,
 } from "./offers.js";
@@ -57,7 +58,9 @@ export function siteFilesOf(
     if (form.withTests) {
       add(download, "application/zip", () => archiveOf(contents(form).files));
     } else {
-      add(download, "text/plain; charset=utf-8", () => extract(form.names));
+      add(download, "text/plain; charset=utf-8", () =>
+        extract(form.names, sourceOf(form)),
+      );
     }
   }
   return files;

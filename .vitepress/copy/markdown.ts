@@ -1,10 +1,13 @@
 import type { MarkdownEnv, MarkdownRenderer } from "vitepress";
 import { copyOf } from "../../tools/extract/extract.js";
+import { linesOfCode } from "../../tools/extract/size.js";
 import {
+  choicesOf,
   contentsOf,
   downloadPathOf,
   offersOfPage,
   registryPathOf,
+  sourceOf,
   stemOf,
   type Offer,
 } from "./offers.js";
@@ -13,18 +16,19 @@ import type { CopySummary } from "./summary.js";
 const anyTag = /<CopyTypes\b[^>]*>/g;
 
 function summaryOf(offer: Offer, origin: string): CopySummary {
-  const { text, packages } = copyOf(offer.names);
+  const { text, packages } = copyOf(offer.names, sourceOf(offer));
   const alone = { ...offer, withTests: false };
   const tested = { ...offer, withTests: true };
   const contents = contentsOf(tested);
   return {
+    label: offer.isShort ? "Short" : "Full",
     names: offer.names,
     fileName: `${stemOf(offer)}.ts`,
     origin,
     copyPath: downloadPathOf(alone),
     registryPath: registryPathOf(alone),
     bytes: Buffer.byteLength(text),
-    lines: text.trimEnd().split("\n").length,
+    lines: linesOfCode(text),
     packages,
     withTests: {
       archivePath: downloadPathOf(tested),
@@ -35,7 +39,7 @@ function summaryOf(offer: Offer, origin: string): CopySummary {
   };
 }
 
-/** Gives each `<CopyTypes>` the facts of its copy, and throws on a wrong name. */
+/** Gives each `<CopyTypes>` the facts of its copies, and throws on a wrong name. */
 export function copyMarkdown(
   md: MarkdownRenderer,
   origin = "<this site>",
@@ -54,12 +58,12 @@ export function copyMarkdown(
     }
     try {
       const summaries = offers.map((offer) =>
-        JSON.stringify(summaryOf(offer, origin)),
+        JSON.stringify(choicesOf(offer).map((one) => summaryOf(one, origin))),
       );
       for (const token of tokens) {
         token.content = token.content.replace(anyTag, () => {
           const summary = md.utils.escapeHtml(summaries.shift() ?? "");
-          return `<CopyTypes :copy="${summary}" />`;
+          return `<CopyTypes :choices="${summary}" />`;
         });
       }
     } catch (cause) {

@@ -1,5 +1,11 @@
 import path from "node:path";
-import { readExports, slugOf } from "../../tools/declarations/exports.js";
+import {
+  preferShort,
+  readExports,
+  shortVersionOf,
+  slugOf,
+} from "../../tools/declarations/exports.js";
+import { repository, type Project } from "../../tools/declarations/project.js";
 import { filesOf, type CopiedFiles } from "../../tools/extract/files.js";
 import { copyTagsOf } from "../../tools/reference/copy-tags.js";
 
@@ -8,14 +14,23 @@ export interface Offer {
   /** Its place under `r/` and `copies/`, without an extension. */
   readonly id: string;
   readonly names: readonly string[];
+  readonly isShort?: boolean;
 }
 
 function offerOf(name: string): Offer {
   return { id: slugOf(name), names: [name] };
 }
 
+/** What a panel lets the reader choose from: each short version, then `full`. */
+export function choicesOf(full: Offer): Offer[] {
+  const short = full.names
+    .flatMap((name) => shortVersionOf(name) ?? [])
+    .map(({ slug, name }) => ({ id: slug, names: [name], isShort: true }));
+  return [...short, full];
+}
+
 export function offersOfExports(): Offer[] {
-  return readExports().map(({ name }) => offerOf(name));
+  return readExports().flatMap(({ name }) => choicesOf(offerOf(name)));
 }
 
 /**
@@ -36,6 +51,11 @@ export function offersOfPage(page: string, markdown: string): Offer[] {
 /** The name of the copy's file, without `.ts`. */
 export function stemOf({ id }: Offer): string {
   return path.posix.basename(id);
+}
+
+/** The package, with the offer's names standing for the right versions. */
+export function sourceOf({ isShort }: Offer): Project {
+  return isShort ? preferShort() : repository();
 }
 
 /** An offer comes in two forms: the copy alone, and the copy with its tests. */
@@ -61,5 +81,5 @@ export function registryPathOf(form: Form): string {
 /** What a reader gets in this form. */
 export function contentsOf(form: Form): CopiedFiles {
   const { names, withTests } = form;
-  return filesOf(names, { withTests, stem: stemOf(form) });
+  return filesOf(names, { withTests, stem: stemOf(form) }, sourceOf(form));
 }

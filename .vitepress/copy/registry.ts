@@ -23,10 +23,11 @@ export function registryItemOf(
 ): RegistryItem {
   const { name, dependencies = {} } = repository().manifest;
   const tests = form.withTests ? ", with type tests" : "";
+  const short = form.isShort ? "the short version of " : "";
   return {
     name: itemNameOf(form),
     type: "registry:item",
-    description: `A standalone copy of ${form.names.join(", ")} from ${name}${tests}.`,
+    description: `A standalone copy of ${short}${form.names.join(", ")} from ${name}${tests}.`,
     dependencies: Object.entries(dependencies)
       .filter(([dependency]) => packages.includes(dependency))
       .map(([dependency, range]) => `${dependency}@${range}`),

@@ -1,5 +1,7 @@
 /** What a page knows of a copy. The text itself is fetched when it is wanted. */
 export interface CopySummary {
+  /** What it is called where the reader has a choice. */
+  readonly label: string;
   readonly names: readonly string[];
   readonly fileName: string;
   /** The site's origin as the build knows it, or else a placeholder. */
@@ -9,6 +11,7 @@ export interface CopySummary {
   /** From the site's base. */
   readonly registryPath: string;
   readonly bytes: number;
+  /** Without comments and blank lines. */
   readonly lines: number;
   readonly packages: readonly string[];
   readonly withTests: {

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import {
-  readExports,
+  readEveryVersion,
   type PublicExport,
 } from "../../tools/declarations/exports.js";
 
 function namesWithout(has: (item: PublicExport) => boolean): string[] {
-  return readExports().flatMap((item) => (has(item) ? [] : item.name));
+  return readEveryVersion().flatMap((item) => (has(item) ? [] : item.name));
 }
 
 test("every export has a doc comment", () => {

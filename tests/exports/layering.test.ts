@@ -7,6 +7,7 @@ const shared = ["union", "internal"];
 /** What a part of `types/` may import beside itself and the shared folders. */
 const alsoAllowed: Partial<Record<string, string[]>> = {
   "index.d.ts": ["entity", "env"],
+  short: ["entity"],
   config: ["env"],
   http: ["fields"],
 };

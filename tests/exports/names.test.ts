@@ -1,5 +1,9 @@
 import { expect, test } from "vitest";
 import { parse } from "../../tools/compiler/syntax.js";
+import {
+  findExports,
+  readShortVersions,
+} from "../../tools/declarations/exports.js";
 import { declaredBy } from "../../tools/declarations/top-level.js";
 import { filesUnder, read } from "./files.js";
 
@@ -26,5 +30,11 @@ test("a name that two files declare is found, and an import of it is not", () =>
 test("a name means one thing in types/, so rename or share a second one", () => {
   const files = filesUnder("types").filter((file) => file.endsWith(".d.ts"));
   const texts = Object.fromEntries(files.map((file) => [file, read(file)]));
-  expect(clashesIn(texts)).toEqual([]);
+  // A short version has the name of its full type, so that one can replace the other.
+  const twins = readShortVersions().flatMap(({ name, file }) =>
+    findExports([name]).map(
+      (full) => `${name}: ${[full.file, file].sort().join(", ")}`,
+    ),
+  );
+  expect(clashesIn(texts).sort()).toEqual(twins.sort());
 });

@@ -1,7 +1,10 @@
 import path from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { readEntries, readExports } from "../../tools/declarations/exports.js";
+import {
+  readEntries,
+  readEveryVersion,
+} from "../../tools/declarations/exports.js";
 import { mirroredTestOf } from "../../tools/declarations/mirror.js";
 import { pathFrom } from "../../tools/declarations/project.js";
 import { fromRoot, root } from "../../tools/paths.js";
@@ -10,7 +13,7 @@ import { filesUnder, importsOf, read } from "./files.js";
 
 const present = filesUnder("type-tests");
 const mirrors = [
-  ...new Set(readExports().map(({ file }) => mirroredTestOf(file))),
+  ...new Set(readEveryVersion().map(({ file }) => mirroredTestOf(file))),
 ];
 const assertions = new Map(
   mirrors
@@ -47,7 +50,7 @@ test("every type test mirrors a file of types/", () => {
 });
 
 test("every export is named in an exact assertion of its mirrored test", () => {
-  const untested = readExports().filter(
+  const untested = readEveryVersion().filter(
     ({ name, file }) => !assertions.get(mirroredTestOf(file))?.exact.has(name),
   );
   expect(untested.map(({ name }) => name)).toEqual([]);

@@ -40,7 +40,13 @@ test("--list gives every name with its entry", () => {
 
 test.each(["--help", "-h"])("%s explains every option", (flag) => {
   const help = setUp().run(flag);
-  for (const option of ["--out", "--with-tests", "--force", "--list"]) {
+  for (const option of [
+    "--short",
+    "--out",
+    "--with-tests",
+    "--force",
+    "--list",
+  ]) {
     expect(help).toContain(`\n  ${option} `);
   }
 });

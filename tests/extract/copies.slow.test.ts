@@ -2,14 +2,23 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { runProject } from "../../tools/compiler/run.js";
 import type { Files } from "../../tools/compiler/scratch.js";
-import { readExports } from "../../tools/declarations/exports.js";
+import {
+  preferShort,
+  readEveryVersion,
+  readExports,
+  type PublicExport,
+} from "../../tools/declarations/exports.js";
 import { headlineTypes } from "../../tools/declarations/headline.js";
+import { repository } from "../../tools/declarations/project.js";
 import { copyOf, extract } from "../../tools/extract/extract.js";
 import { filesOf } from "../../tools/extract/files.js";
 import { emptyProject } from "./fixture.js";
 
 const spec = "@standard-schema/spec";
-const all = readExports();
+const all = readEveryVersion();
+
+const sourceOf = ({ entry }: PublicExport) =>
+  entry.endsWith("/short") ? preferShort() : repository();
 
 function importsIn(text: string): string[] {
   return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
@@ -36,9 +45,12 @@ test.for(["5.0", "7.1"] as const)(
   async (version) => {
     const files = {
       ...Object.fromEntries(
-        all.map(({ name, slug }) => [`${slug}.ts`, extract([name])]),
+        all.map((item) => [
+          `${item.slug}.ts`,
+          extract([item.name], sourceOf(item)),
+        ]),
       ),
-      "everything.ts": extract(all.map(({ name }) => name)),
+      "everything.ts": extract(readExports().map(({ name }) => name)),
     };
     const folder = emptyProject(files, [spec], { verbatimModuleSyntax: true });
     const { ok, output } = await runProject(version, folder);
@@ -49,8 +61,11 @@ test.for(["5.0", "7.1"] as const)(
 /** Each export with its tests, in a folder of its own; equal ones only once. */
 function copiesWithTests(): Files {
   const distinct = new Map<string, [string, string][]>();
-  for (const { name, slug } of all) {
-    const files = Object.entries(filesOf([name], { withTests: true }).files);
+  for (const item of all) {
+    const { name, slug } = item;
+    const files = Object.entries(
+      filesOf([name], { withTests: true }, sourceOf(item)).files,
+    );
     const content = files
       .flatMap(([, text]) => text.replaceAll(`./${slug}.js`, "").split("\n\n"))
       .map((block) => block.trim());

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { siteFilesOf } from "../../.vitepress/copy/files.js";
 import { offersOfExports, offersOfPage } from "../../.vitepress/copy/offers.js";
 import type { RegistryItem } from "../../.vitepress/copy/registry.js";
-import { readExports } from "../../tools/declarations/exports.js";
+import { preferShort, readExports } from "../../tools/declarations/exports.js";
 import { extract } from "../../tools/extract/extract.js";
 
 const files = siteFilesOf(
@@ -32,6 +32,16 @@ test("every export has a registry item with its content", () => {
       ],
     });
   }
+});
+
+test("a short version has items of its own, which the index lists", () => {
+  const content = extract(["Methods"], preferShort());
+  expect(jsonAt("r/methods-short.json")).toMatchObject({
+    files: [{ target: "~/types/methods-short.ts", content }],
+  });
+  expect(files.get("copies/methods-short.ts")?.read()).toBe(content);
+  const { items } = jsonAt("r/registry.json") as { items: RegistryItem[] };
+  expect(items.map(({ name }) => name)).toContain("methods-short-with-tests");
 });
 
 test("a set's archive and item hold the same files, with tests that import the set", () => {

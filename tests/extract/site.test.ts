@@ -35,7 +35,7 @@ describe("the Markdown plugin", () => {
   test("gives each tag its addresses and size, and not the text", async () => {
     const html = await render(article);
     const summaries = Array.from(
-      html.matchAll(/<CopyTypes :copy="(.*?)" \/>/g),
+      html.matchAll(/<CopyTypes :choices="(.*?)" \/>/g),
       ([, json = ""]): unknown =>
         JSON.parse(
           json
@@ -44,8 +44,10 @@ describe("the Markdown plugin", () => {
             .replaceAll("&gt;", ">"),
         ),
     );
-    expect(summaries).toMatchObject([
+    expect(summaries.flat()).toMatchObject([
+      { label: "Short", copyPath: "copies/union-to-array-short.ts" },
       {
+        label: "Full",
         copyPath: "copies/union-to-array.ts",
         registryPath: "r/union-to-array.json",
         bytes: Buffer.byteLength(extract(["UnionToArray"])),
@@ -58,6 +60,7 @@ describe("the Markdown plugin", () => {
         },
       },
       { fileName: "a.ts", registryPath: "r/dives/a.json" },
+      { label: "Short", registryPath: "r/methods-short.json" },
       { fileName: "a-2.ts", registryPath: "r/dives/a-2.json" },
     ]);
     expect(html).not.toContain("export type");

@@ -5,6 +5,7 @@ import { mergePluginSchemas } from "./merge-plugin-schemas.js";
 import { confirm } from "./property.js";
 import { resolvedMethods } from "./resolved-methods.js";
 import { settingsFrom } from "./settings.js";
+import { shortVersions } from "./short-versions.js";
 import { unionOfEnum } from "./union-of-enum.js";
 import { unionOfObjects } from "./union-of-objects.js";
 import { unionToArray } from "./union-to-array.js";
@@ -17,6 +18,7 @@ const properties = [
   keysOfTypes,
   mergePluginSchemas,
   resolvedMethods,
+  ...shortVersions,
 ];
 
 // `npm test` asks the native compiler. `test:slow`, a search or a replay asks all.

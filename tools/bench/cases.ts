@@ -1,6 +1,5 @@
 import * as objects from "./object-inputs.js";
 import { ours } from "./results.js";
-import { shortVersion } from "./short-version.js";
 import { imported, sourceOf, type Input, type Subject } from "./source.js";
 import * as unions from "./union-inputs.js";
 
@@ -14,11 +13,14 @@ export interface Case {
 
 const defaultTimeout = 15;
 
+const shortVersion = (name: string): Subject =>
+  imported(name, "type-anatomy/short");
+
 function unionCases(): Case[] {
   const peers: Record<string, Subject> = {
     "type-fest": imported("UnionToTuple", "type-fest"),
     "@ark/util": imported("unionToTuple", "@ark/util"),
-    "short version": shortVersion("union-to-array", "ShortUnionToArray"),
+    "short version": shortVersion("UnionToArray"),
   };
   const { strings, words, domKeys, everydayKeys } = unions;
   const inputs: [string, unions.UnionInput, number?][] = [
@@ -76,18 +78,6 @@ function casesOf(
   }));
 }
 
-/** The article's version has its schema built in, so it takes only the methods. */
-function shortResolvedMethods(): Subject {
-  const { name, declaration } = shortVersion(
-    "resolved-methods",
-    "ShortResolvedMethods",
-  );
-  return {
-    name: "Short",
-    declaration: `${declaration}\ntype Short<Schema, Own> = ${name}<Own>;`,
-  };
-}
-
 export function allCases(): Case[] {
   return [
     ...unionCases(),
@@ -96,30 +86,22 @@ export function allCases(): Case[] {
       "200 discriminated objects": unions.inOrder(unions.discriminated(200)),
       "2,000 discriminated objects": unions.inOrder(unions.discriminated(2000)),
     }),
-    ...casesOf(
-      "MergePluginSchemas",
-      shortVersion("merge-plugin-schemas", "Merge"),
-      {
-        "5 Zod plugins": objects.zodPlugins(5),
-        "40 Zod plugins": objects.zodPlugins(40),
-        "100 Zod plugins": objects.zodPlugins(100),
-        "50 plugins that override one key": objects.overridingPlugins(50),
-        "500 plugins that override one key": objects.overridingPlugins(500),
-      },
-    ),
-    ...casesOf(
-      "KeysOfTypes",
-      shortVersion("keys-of-types", "ShortKeysOfTypes"),
-      {
-        "5 models": objects.modelNames(5),
-        "200 models": objects.modelNames(200),
-        "200 inline models": objects.modelNames(200, "inline"),
-      },
-    ),
+    ...casesOf("MergePluginSchemas", shortVersion("MergePluginSchemas"), {
+      "5 Zod plugins": objects.zodPlugins(5),
+      "40 Zod plugins": objects.zodPlugins(40),
+      "100 Zod plugins": objects.zodPlugins(100),
+      "50 plugins that override one key": objects.overridingPlugins(50),
+      "500 plugins that override one key": objects.overridingPlugins(500),
+    }),
+    ...casesOf("KeysOfTypes", shortVersion("KeysOfTypes"), {
+      "5 models": objects.modelNames(5),
+      "200 models": objects.modelNames(200),
+      "200 inline models": objects.modelNames(200, "inline"),
+    }),
     ...casesOf("ArrayToIntersection", undefined, {
       "200 models": objects.modelIntersection(200),
     }),
-    ...casesOf("ResolvedMethods", shortResolvedMethods(), {
+    ...casesOf("ResolvedMethods", shortVersion("ResolvedMethods"), {
       "50 entities of 8 methods": objects.entities(50),
       "50 methods": objects.ownMethods(50),
       "500 methods": objects.ownMethods(500),

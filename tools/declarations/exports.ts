@@ -27,7 +27,7 @@ export interface PublicExport {
   readonly name: string;
   /** What a user imports it from, such as `type-anatomy/config`. */
   readonly entry: string;
-  /** The name in kebab case, as in URLs and file names. */
+  /** The name in kebab case, as in URLs and file names, and `-short` for a short version. */
   readonly slug: string;
   /** The file that declares it, or re-exports it from a package; from the root. */
   readonly file: string;
@@ -58,6 +58,11 @@ export function readEntries({ manifest }: Project = repository()): Entry[] {
           file: path.posix.normalize(target.types),
         },
   );
+}
+
+/** That entry has no names of its own, only short versions of other exports. */
+function isShortEntry(specifier: string): boolean {
+  return specifier.endsWith("/short");
 }
 
 export function slugOf(name: string): string {
@@ -125,7 +130,7 @@ function describe(
   return {
     name,
     entry: entry.specifier,
-    slug: slugOf(name),
+    slug: slugOf(name) + (isShortEntry(entry.specifier) ? "-short" : ""),
     file: pathFrom(project.root, home.getSourceFile().fileName),
     typeParameters: typeParametersOf(declarations, doc),
     comment,
@@ -149,17 +154,47 @@ function exportsOf(project: Project, entry: Entry): PublicExport[] {
     .map((symbol) => describe(project, entry, symbol));
 }
 
-const cache = new WeakMap<Project, readonly PublicExport[]>();
+const cache = new WeakMap<ts.TypeChecker, readonly PublicExport[]>();
 
-/** Every public export, entry by entry, in the order of the indexes. */
-export function readExports(
+/** The exports of every entry, in the order of the indexes. Some share a name. */
+export function readEveryVersion(
   project: Project = repository(),
 ): readonly PublicExport[] {
   const all =
-    cache.get(project) ??
+    cache.get(project.checker) ??
     readEntries(project).flatMap((entry) => exportsOf(project, entry));
-  cache.set(project, all);
+  cache.set(project.checker, all);
   return all;
+}
+
+export function readShortVersions(
+  project: Project = repository(),
+): PublicExport[] {
+  return readEveryVersion(project).filter(({ entry }) => isShortEntry(entry));
+}
+
+export function shortVersionOf(
+  name: string,
+  project: Project = repository(),
+): PublicExport | undefined {
+  return readShortVersions(project).find((item) => item.name === name);
+}
+
+/** The same package, in which each name stands for its short version if it has one. */
+export function preferShort(project: Project = repository()): Project {
+  return { ...project, prefersShort: true };
+}
+
+/** One export for each public name, in the order of the indexes. */
+export function readExports(
+  project: Project = repository(),
+): readonly PublicExport[] {
+  const full = readEveryVersion(project).filter(
+    ({ entry }) => !isShortEntry(entry),
+  );
+  return project.prefersShort
+    ? full.map((item) => shortVersionOf(item.name, project) ?? item)
+    : full;
 }
 
 /** The named exports, each once. Throws on unknown names, with the nearest. */

@@ -18,6 +18,8 @@ export interface Project extends BoundFiles {
   readonly manifest: Manifest;
   /** By path from the root, with forward slashes. */
   readonly files: ReadonlyMap<string, ts.SourceFile>;
+  /** Whether a name that has a short version stands for that one. */
+  readonly prefersShort?: boolean;
 }
 
 // Finding what a name refers to takes no type check, so no library is loaded.

@@ -1,6 +1,11 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { readExports } from "../declarations/exports.js";
+import {
+  findExports,
+  preferShort,
+  readExports,
+  readShortVersions,
+} from "../declarations/exports.js";
 import { didYouMean } from "../declarations/nearest.js";
 import { repository, type Project } from "../declarations/project.js";
 import { extract } from "./extract.js";
@@ -12,6 +17,8 @@ const help = `Usage: npm run --silent extract -- <Name>... [options]
 Prints one self-contained TypeScript file that exports the named types.
 
 Options:
+  --short       Take the short versions, which five types have. The file's name
+                then ends in -short.ts.
   --out DIR     Write the file into DIR instead. It is named <kebab-name>.ts
                 for one type, and type-anatomy.ts for several.
   --with-tests  With --out: also write the types' tests, pointed at the copy.
@@ -20,11 +27,12 @@ Options:
   -h, --help    Show this text.
 
 Examples:
-  npm run --silent extract -- UnionToArray KeysOfTypes
+  npm run --silent extract -- UnionToArray KeysOfTypes --short
   npm run --silent extract -- UnionToArray --out ../app/types --with-tests
 `;
 
 const options = {
+  short: { type: "boolean" },
   out: { type: "string" },
   "with-tests": { type: "boolean" },
   force: { type: "boolean" },
@@ -49,6 +57,16 @@ function list(project: Project): string {
   return all
     .map(({ name, entry }) => `${name.padEnd(width)}  ${entry}\n`)
     .join("");
+}
+
+function requireShortVersions(names: string[], project: Project): void {
+  const short = readShortVersions(project).map(({ name }) => name);
+  const lacking = findExports(names, project)
+    .filter(({ name }) => !short.includes(name))
+    .map(({ name }) => `${name} has no short version.`);
+  if (lacking.length === 0) return;
+  const cure = `Leave out --short, or name only these: ${short.join(", ")}.`;
+  throw new Error([...lacking, cure].join("\n"));
 }
 
 function advice(
@@ -85,6 +103,8 @@ export function runExtract(
   if (names.length === 0) {
     throw new Error("Name at least one type. See --list and --help.");
   }
+  if (values.short) requireShortVersions(names, project);
+  const source = values.short ? preferShort(project) : project;
   if (out === "") throw new Error("--out needs a folder.");
   if (out === undefined) {
     if (withTests)
@@ -92,13 +112,13 @@ export function runExtract(
         "--with-tests writes several files, so it needs --out DIR.",
       );
     if (force) throw new Error("--force has no effect without --out DIR.");
-    return extract(names, project);
+    return extract(names, source);
   }
 
   const { files, packages, testPackages } = filesOf(
     names,
     { withTests },
-    project,
+    source,
   );
   const written = writeAll(path.resolve(cwd, out), files, force);
   const lines = [

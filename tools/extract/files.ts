@@ -10,7 +10,8 @@ export function stemOf(
   project: Project = repository(),
 ): string {
   const [first, ...others] = findExports(names, project);
-  return first && others.length === 0 ? first.slug : project.manifest.name;
+  if (first && others.length === 0) return first.slug;
+  return project.manifest.name + (project.prefersShort ? "-short" : "");
 }
 
 export interface CopiedFiles {

@@ -1,6 +1,10 @@
 import type { Files } from "../compiler/scratch.js";
 import type { DocComment } from "../declarations/doc-comment.js";
-import { readExports, type PublicExport } from "../declarations/exports.js";
+import {
+  readExports,
+  shortVersionOf,
+  type PublicExport,
+} from "../declarations/exports.js";
 import type { Project } from "../declarations/project.js";
 import { deepDiveOf, readDeepDives, type DeepDive } from "./deep-dives.js";
 import { groupsOf, linkOf } from "./groups.js";
@@ -61,8 +65,20 @@ function declarationOf({ origin, file }: PublicExport): string {
     : `It is declared in ${code(origin.from)}, and re-exported unchanged.`;
 }
 
+/** Its doc comment says what it leaves out, and its article has the table. */
+function shortSection(short: PublicExport, article?: DeepDive): string {
+  return [
+    twoslash(`import type { ${short.name} } from "${short.entry}";`),
+    declarationOf(short),
+    article
+      ? `The deep dive builds it, and lists [where the two differ](/deep-dives/${article.slug}#when-you-need-more).`
+      : "",
+  ].join("\n\n");
+}
+
 function exportPage(
   item: PublicExport,
+  short: PublicExport | undefined,
   article: DeepDive | undefined,
   linker: Linker,
 ): string {
@@ -85,6 +101,7 @@ function exportPage(
       examples.length > 1 ? "Examples" : "Example",
       examples.join("\n\n"),
     ),
+    section("Short version", short ? shortSection(short, article) : ""),
     section("Declaration", declarationOf(item)),
     section("Copy", `<CopyTypes names="${item.name}" />`),
   ]);
@@ -116,7 +133,8 @@ export function referencePages(project: Project): Files {
       throw new Error(`${item.name} of ${item.entry} would replace ${file}.`);
     }
     const article = deepDiveOf(item, articles);
-    pages[file] = exportPage(item, article, linkerFor(item, project));
+    const short = shortVersionOf(item.name, project);
+    pages[file] = exportPage(item, short, article, linkerFor(item, project));
   }
   return pages;
 }

@@ -66,6 +66,35 @@ test("a method may ask for less than the schema, but not for more", () => {
   ({ needsAge }) satisfies Methods<User>;
 });
 
+test("methods that are declared in an interface fit under their own names", () => {
+  interface Greeter {
+    greet(): string;
+  }
+  type Open<Own extends Methods<User>> = Own;
+  type Named<Own extends Methods<User, keyof Own>> = Own;
+  type Some<Own extends Partial<Methods<User, keyof Own>>> = Own;
+
+  expectTypeOf<keyof Methods<User, "a" | "b">>().toEqualTypeOf<"a" | "b">();
+  expectTypeOf<Named<Greeter>>().toEqualTypeOf<Greeter>();
+  expectTypeOf<Some<Partial<Greeter>>>().toEqualTypeOf<Partial<Greeter>>();
+  // @ts-expect-error: an interface has no index signature
+  type Unnamed = Open<Greeter>;
+  // @ts-expect-error: a number is still not a method
+  type Counted = Named<Greeter & { count: number }>;
+});
+
+test("with the names given, `this` and the signatures are still inferred", () => {
+  const define = <Own extends Methods<User, keyof Own>>(own: Own) => own;
+  const methods = define({
+    initial() {
+      expectTypeOf(this).toEqualTypeOf<User>();
+      return this.name.charAt(0);
+    },
+  });
+
+  expectTypeOf(methods.initial).returns.toEqualTypeOf<string>();
+});
+
 test("rejects values that are not functions, and schemas that are not objects", () => {
   ({ count: () => 1 }) satisfies Methods<User>;
   // @ts-expect-error: a number is not a method

@@ -5,7 +5,12 @@ import type { EntitySchema } from "./entity-schema.js";
  * as a constraint or after `satisfies`: an annotation forgets the names and the
  * signatures. For methods that call each other, see `MethodsContext`.
  *
+ * An interface has no index signature, so it fits only if you name its keys:
+ * `Own extends Methods<User, keyof Own>`. If some of its methods are optional,
+ * put `Partial` around that.
+ *
  * @typeParam Schema - The entity's data.
+ * @typeParam Names - The names of the methods. By default, any.
  *
  * @example
  * ```ts
@@ -21,7 +26,7 @@ import type { EntitySchema } from "./entity-schema.js";
  * //   ^? type Initial = string
  * ```
  */
-export type Methods<Schema extends EntitySchema> = Record<
-  string,
-  (this: Schema, ...args: any[]) => any
->;
+export type Methods<
+  Schema extends EntitySchema,
+  Names extends PropertyKey = string,
+> = Record<Names, (this: Schema, ...args: any[]) => any>;

@@ -21,7 +21,7 @@ export type IsOneMember<Union> = IsSameMember<
 type Getters<Union> = Union extends unknown ? () => Union : never;
 
 /** An intersection of functions is a list of overloads; `infer` reads the last. */
-type LastMember<Union> =
+export type LastMember<Union> =
   Intersect<Getters<Union>> extends () => infer Last ? Last : never;
 
 /** `Exclude` would also drop each other member that is assignable to `Member`. */
