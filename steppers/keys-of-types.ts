@@ -56,10 +56,10 @@ export const stepper: Stepper = {
     },
     {
       declaration: "KeysAt",
-      highlight: "UnionToArray<NewKeys<Group, Seen>>",
+      highlight: "SortKeys<NewKeys<Group, Seen>>",
       explanation:
         "Nothing has been seen yet, so all its keys are new, and they are put in order.",
-      expression: inRoundOne("UnionToArray<NewKeys<First, never>>"),
+      expression: inRoundOne("SortKeys<NewKeys<First, never>>"),
     },
     {
       declaration: "CollectKeys",

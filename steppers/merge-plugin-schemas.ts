@@ -48,7 +48,7 @@ export const stepper: Stepper = {
     },
     {
       declaration: "PossibleKeys",
-      highlight: "keyof Schema",
+      highlight: "keyof Shape",
       explanation: "These are the keys that each layer may set.",
       expression: `${layers} extends infer Layers ? { [Position in keyof Layers]: PossibleKeys<Layers[Position]> | never } : never`,
     },
@@ -71,7 +71,7 @@ export const stepper: Stepper = {
       highlight: "Highest<Must>",
       explanation:
         "The highest certain position overwrites everything before it.",
-      expression: `Flatten<MustSet<${layers}>> extends infer Table ? { [Key in keyof Table]: Highest<ValueAt<Table[Key], "must">> } : never`,
+      expression: `Flatten<MustSet<${layers}>> extends infer Table ? { [Key in keyof Table]: Highest<PresentAt<Table[Key], "must">> } : never`,
     },
     {
       declaration: "Survivors",
@@ -82,7 +82,7 @@ export const stepper: Stepper = {
     },
     {
       declaration: "SpreadLayers",
-      highlight: "ValueAt<Layers, Survivors<Setters[Key]>>",
+      highlight: "PresentAt<Layers, Survivors<Setters[Key]>>",
       explanation:
         "Each key is looked up in the layers that survive, and the union of what they hold is its value.",
       expression: `SpreadLayers<${layers}>`,

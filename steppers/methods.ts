@@ -62,7 +62,7 @@ export const stepper: Stepper = {
     },
     {
       declaration: "Methods",
-      highlight: "Record<string, (this: Schema, ...args: any[]) => any>",
+      highlight: "Record<Names, (this: Schema, ...args: any[]) => any>",
       explanation:
         "The result is one index signature, which is why it serves as a constraint and not as an annotation.",
       expression: `{ [Name in string]: ${method} }`,

@@ -3,7 +3,6 @@ import type { Stepper } from "./stepper.js";
 const strings = 'MembersOfKind<Union, "string">';
 const integers = 'MembersOfKind<Union, "integer">';
 const objects = 'MembersOfKind<Union, "object">';
-const groups = `SplitByFirstCharacter<${strings}>`;
 
 export const stepper: Stepper = {
   type: "UnionToArray",
@@ -49,31 +48,9 @@ interface Click { on: "click" }`,
       expression: strings,
     },
     {
-      declaration: "SplitByFirstCharacter",
-      highlight: "[Text in Texts as FirstCharacter<Text>]",
-      explanation:
-        "Strings that start alike land in one property, which holds what is left of them.",
-      expression: `{ [First in keyof ${groups}]: ${groups}[First] }`,
-    },
-    {
-      declaration: "SortRests",
-      highlight: "OrderCharacters<FirstCharacter<Rests>>",
-      explanation:
-        "The first characters are put in the order of a fixed table, so the compiler's order plays no part.",
-      expression: `OrderCharacters<FirstCharacter<${strings}>>`,
-    },
-    {
-      declaration: "JoinGroups",
-      highlight: "SortStrings<Groups[Next], `${Prefix}${Next}`>",
-      explanation:
-        "Each group is sorted in the same way, and gets its first character back as a prefix.",
-      expression: `{ [First in keyof ${groups}]: SortStrings<${groups}[First], First> }`,
-    },
-    {
-      declaration: "JoinGroups",
-      highlight: "[...Done, ...SortStrings<Groups[Next], `${Prefix}${Next}`>]",
-      explanation:
-        "The sorted groups are joined in the order of their characters.",
+      declaration: "OrderMembers",
+      highlight: `SortStrings<${strings} & string>`,
+      explanation: "The strings are sorted by character code.",
       expression: `SortStrings<${strings}>`,
     },
     {
@@ -91,15 +68,15 @@ interface Click { on: "click" }`,
       expression: `SortIntegers<${integers}>`,
     },
     {
-      declaration: "OrderNonStrings",
-      highlight: 'OrderConstants<MembersOfKind<Union, "constant">>',
+      declaration: "OrderMembers",
+      highlight: 'OrderConstants<MembersOfKind<Others, "constant">>',
       explanation:
         "`false`, `true`, `null` and `undefined` are asked for one by one.",
       expression: 'OrderConstants<MembersOfKind<Union, "constant">>',
     },
     {
-      declaration: "OrderNonStrings",
-      highlight: 'SortByValue<MembersOfKind<Union, "text">>',
+      declaration: "OrderMembers",
+      highlight: 'SortByValue<MembersOfKind<Others, "text">>',
       explanation:
         "Enum members, bigints and other numbers get labels that sort as their values do.",
       expression: 'SortByValue<MembersOfKind<Union, "text">>',
@@ -126,15 +103,15 @@ interface Click { on: "click" }`,
       expression: `BreakTies<FileByLabel<TellApart<${objects}>>>`,
     },
     {
-      declaration: "OrderNonStrings",
-      highlight: `SortObjects<${objects}>`,
+      declaration: "OrderMembers",
+      highlight: 'SortObjects<MembersOfKind<Others, "object">>',
       explanation:
         "The string sort orders the labels, and the objects are looked up again.",
       expression: `SortObjects<${objects}>`,
     },
     {
-      declaration: "OrderNonStrings",
-      highlight: 'Peel<MembersOfKind<Union, "other">>',
+      declaration: "OrderMembers",
+      highlight: 'Peel<MembersOfKind<Others, "other">>',
       explanation:
         "The remaining members have nothing to sort by, so they are peeled off through overloads, one at a time.",
       expression: 'Peel<MembersOfKind<Union, "other">>',

@@ -30,7 +30,7 @@ function readParam(
     { kind: "text", text: lead },
     { kind: "param", name, pattern },
   ];
-  return /^\?(?:[/{]|$)/.test(rest)
+  return /^\?(?:[/{:.-]|$)/.test(rest)
     ? [[{ kind: "group", pieces }], rest.slice(1)]
     : [pieces, rest];
 }

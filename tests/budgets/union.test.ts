@@ -12,7 +12,15 @@ const typeFest = (input: inputs.UnionInput) =>
 
 test("ten everyday keys cost no more than in type-fest", () => {
   const input = inputs.strings(inputs.everydayKeys);
-  expect(ours(input)).toBeLessThanOrEqual(Math.min(2_500, typeFest(input)));
+  expect(ours(input)).toBeLessThanOrEqual(Math.min(1_600, typeFest(input)));
+});
+
+test.each([
+  [3, 23_300],
+  [6, 47_000],
+])("100 unions of %i keys cost no more than in type-fest", (size, budget) => {
+  const input = inputs.manyUnions(size);
+  expect(ours(input)).toBeLessThanOrEqual(Math.min(budget, typeFest(input)));
 });
 
 test("the HTML tag names cost at most a third of what they do in type-fest", () => {
@@ -26,7 +34,7 @@ test("ten times the strings cost at most twelve times as much", () => {
   const [small, large] = [200, 2000].map((count) =>
     ours(inputs.strings(inputs.words(count))),
   );
-  expect(small).toBeLessThanOrEqual(51_000);
+  expect(small).toBeLessThanOrEqual(30_000);
   expect(large).toBeLessThanOrEqual(12 * (small ?? 0));
 });
 
@@ -35,9 +43,7 @@ test.each([
   ["an enum of 100", inputs.enumMembers(100), 46_000],
   ["30 discriminated objects", inputs.discriminated(30), 16_500],
   ["30 objects with no discriminant", inputs.undiscriminated(30), 19_500],
-  ["100 unions of 3 keys", inputs.manyUnions(3), 37_000],
-  ["100 unions of 6 keys", inputs.manyUnions(6), 74_000],
-  ["100 unions of 12 keys", inputs.manyUnions(12), 141_000],
+  ["100 unions of 12 keys", inputs.manyUnions(12), 95_000],
 ])("%s stay within their budget", (_, input, budget) => {
   expect(ours(input)).toBeLessThanOrEqual(budget);
 });

@@ -76,16 +76,16 @@ test("descriptors that were stored without as const", () => {
     expect(message).toContain("as const");
   }
   expect(found[0]).toMatchInlineSnapshot(
-    `"TS2345 at \`descriptors\`: Argument of type '{ DATABASE_URL: { type: string; sensitive: boolean; }; PORT: { type: string; default: number; }; LOG_LEVEL: { enum: string[]; }; REDIS_URL: { type: string; required: boolean; }; STRIPE_SECRET_KEY: { type: string; description: string; }; DEBUG: { ...; }; ADMIN_EMAIL: { ...; }; RETRIES: { ...; }; }' is not assignable to parameter of type 'object & Mistake<"Add \`as const\`">'."`,
+    `"TS2345 at \`descriptors\`: Argument of type '{ DATABASE_URL: { type: string; sensitive: boolean; }; PORT: { type: string; default: number; }; LOG_LEVEL: { enum: string[]; }; REDIS_URL: { type: string; required: boolean; }; STRIPE_SECRET_KEY: { type: string; description: string; }; DEBUG: { ...; }; ADMIN_EMAIL: { ...; }; RETRIES: { ...; }; }' is not assignable to parameter of type 'object & Refused<"Add \`as const\`">'."`,
   );
 });
 
 test("a descriptor that may be undefined", () => {
   expect(errors(`A: Math.random() > 0.5 ? { required: true } : undefined`))
     .toMatchInlineSnapshot(`
-    "TS2322 at \`A\`: Type '{ required: true; } | undefined' is not assignable to type 'Mistake<"To omit a key, write ...(on && { KEY: value })">'.
-      Type 'undefined' is not assignable to type 'Mistake<"To omit a key, write ...(on && { KEY: value })">'."
-  `);
+      "TS2322 at \`A\`: Type '{ required: true; } | undefined' is not assignable to type 'Refused<"To omit a key, write ...(on && { KEY: value })">'.
+        Type 'undefined' is not assignable to type 'Refused<"To omit a key, write ...(on && { KEY: value })">'."
+    `);
 });
 
 test("a member that does not suit the type", () => {
@@ -123,7 +123,7 @@ test("a source in place of options", () => {
   const found = errorsOfCall(`readEnv({ HOST: {} }, env);`);
   expect(found).toContain("Pass the variables as { env }");
   expect(found).toMatchInlineSnapshot(`
-    "TS2345 at \`env\`: Argument of type 'Record<string, string | undefined>' is not assignable to parameter of type '(ReadOptions<"strict"> & (Partial<{}> & Mistake<"Pass the variables as { env }">)) | undefined'.
+    "TS2345 at \`env\`: Argument of type 'Record<string, string | undefined>' is not assignable to parameter of type '(ReadOptions<"strict"> & (Partial<{}> & Refused<"Pass the variables as { env }">)) | undefined'.
       Type 'Record<string, string | undefined>' is not assignable to type 'ReadOptions<"strict"> & Partial<{}> & { error: never; }'.
         Property 'error' is missing in type 'Record<string, string | undefined>' but required in type '{ error: never; }'."
   `);

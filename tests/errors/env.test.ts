@@ -78,7 +78,7 @@ test("an either with one side", () => {
       `createPlugin({ ...names, base: {}, either: { ssl: { true: {} } } });`,
     ),
   ).toMatchInlineSnapshot(
-    `"TS2741 at \`ssl\`: Property 'false' is missing in type '{ true: {}; }' but required in type '{ true: StandardSchemaDictionary | (object & {}); false: StandardSchemaDictionary; }'."`,
+    `"TS2741 at \`ssl\`: Property 'false' is missing in type '{ true: {}; }' but required in type 'Sides<{ true: {}; }>'."`,
   );
 });
 
@@ -113,7 +113,7 @@ test("a whole schema where a dictionary is due", () => {
     expect(message).toContain(".shape");
   }
   expect(found[0]).toMatchInlineSnapshot(
-    `"TS2322 at \`server\`: Type 'ZodObject<{ DATABASE_URL: ZodURL; PORT: ZodDefault<ZodCoercedNumber<unknown>>; NODE_ENV: ZodEnum<{ development: "development"; production: "production"; }>; REDIS_URL: ZodOptional<...>; STRIPE_SECRET_KEY: ZodString; LOG_LEVEL: ZodDefault<...>; }, $strip>' is not assignable to type 'Mistake<"Pass the schema's .shape, not the schema"> | undefined'."`,
+    `"TS2322 at \`server\`: Type 'ZodObject<{ DATABASE_URL: ZodURL; PORT: ZodDefault<ZodCoercedNumber<unknown>>; NODE_ENV: ZodEnum<{ development: "development"; production: "production"; }>; REDIS_URL: ZodOptional<...>; STRIPE_SECRET_KEY: ZodString; LOG_LEVEL: ZodDefault<...>; }, $strip>' is not assignable to type 'Refused<"Pass the schema's .shape, not the schema"> | undefined'."`,
   );
 });
 
@@ -123,8 +123,8 @@ test("a validator that may be undefined", () => {
       `declare const on: boolean; createEnv({ server: { TOKEN: on ? text : undefined }, runtimeEnv: {} });`,
     ),
   ).toMatchInlineSnapshot(`
-    "TS2322 at \`TOKEN\`: Type 'StandardSchemaV1<string, string> | undefined' is not assignable to type 'StandardSchemaV1<unknown, unknown> & { hint?: "To omit a key, write ...(on && { KEY: value })" | undefined; }'.
-      Type 'undefined' is not assignable to type 'StandardSchemaV1<unknown, unknown> & { hint?: "To omit a key, write ...(on && { KEY: value })" | undefined; }'.
+    "TS2322 at \`TOKEN\`: Type 'StandardSchemaV1<string, string> | undefined' is not assignable to type 'StandardSchemaV1<unknown, unknown> & { error?: "To omit a key, write ...(on && { KEY: value })" | undefined; }'.
+      Type 'undefined' is not assignable to type 'StandardSchemaV1<unknown, unknown> & { error?: "To omit a key, write ...(on && { KEY: value })" | undefined; }'.
         Type 'undefined' is not assignable to type 'StandardSchemaV1<unknown, unknown>'."
   `);
 });
@@ -185,6 +185,6 @@ test("an extend that holds no validators", () => {
   for (const message of found) expect(message.length).toBeLessThan(400);
   expect(found.join("\n")).toMatchInlineSnapshot(`
     "TS2322 at \`PORT\`: Type 'number' is not assignable to type 'StandardSchemaV1<unknown, unknown>'.
-    TS2322 at \`extend\`: Type 'ZodObject<{ DATABASE_URL: ZodURL; PORT: ZodDefault<ZodCoercedNumber<unknown>>; NODE_ENV: ZodEnum<{ development: "development"; production: "production"; }>; REDIS_URL: ZodOptional<...>; STRIPE_SECRET_KEY: ZodString; LOG_LEVEL: ZodDefault<...>; }, $strip>' is not assignable to type '(object & Mistake<"Pass the schema's .shape, not the schema">) | undefined'."
+    TS2322 at \`extend\`: Type 'ZodObject<{ DATABASE_URL: ZodURL; PORT: ZodDefault<ZodCoercedNumber<unknown>>; NODE_ENV: ZodEnum<{ development: "development"; production: "production"; }>; REDIS_URL: ZodOptional<...>; STRIPE_SECRET_KEY: ZodString; LOG_LEVEL: ZodDefault<...>; }, $strip>' is not assignable to type '(object & Refused<"Pass the schema's .shape, not the schema">) | undefined'."
   `);
 });

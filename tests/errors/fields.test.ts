@@ -94,7 +94,7 @@ test("an action that is spread in under a condition", () => {
   expect(found.length).toBeLessThan(400);
   expect(found).toContain("put the condition inside it");
   expect(found).toMatchInlineSnapshot(
-    `"TS2345 at \`{ ...(on && { pin: ({ record }) => record.id }) }\`: Argument of type '{ pin?: (({ record }: { readonly user: Fields.PolicyUser | null; readonly record: { id: string; createdAt: Date; updatedAt: Date; }; readonly input: unknown; }) => string) | undefined; }' is not assignable to parameter of type 'Mistake<"pin may be absent: always add it, and put the condition inside it">'."`,
+    `"TS2345 at \`{ ...(on && { pin: ({ record }) => record.id }) }\`: Argument of type '{ pin?: (({ record }: { readonly user: Fields.PolicyUser | null; readonly record: { id: string; createdAt: Date; updatedAt: Date; }; readonly input: unknown; }) => string) | undefined; }' is not assignable to parameter of type 'Refused<"pin may be absent: always add it, and put the condition inside it">'."`,
   );
 });
 
@@ -108,7 +108,7 @@ test("a role that is the word for another policy", () => {
   expect(
     errorsInApp(`{ role: "none" }`, `own("post", {});`),
   ).toMatchInlineSnapshot(
-    `"TS2345 at \`"post"\`: Argument of type 'string' is not assignable to parameter of type 'Mistake<"A role must be a literal other than none and function">'."`,
+    `"TS2345 at \`"post"\`: Argument of type 'string' is not assignable to parameter of type 'Refused<"A role must be a literal other than none and function">'."`,
   );
 });
 
@@ -138,7 +138,7 @@ test("an action whose name is one of several", () => {
       `declare const name: "a" | "b"; own("post", {}).action(name, () => 1);`,
     ),
   ).toMatchInlineSnapshot(`
-    "TS2345 at \`name\`: Argument of type 'string' is not assignable to parameter of type 'Mistake<"An action's name must be one literal">'.
-      Type 'string' is not assignable to type 'Mistake<"An action's name must be one literal">'."
+    "TS2345 at \`name\`: Argument of type 'string' is not assignable to parameter of type 'Refused<"An action's name must be one literal">'.
+      Type 'string' is not assignable to type 'Refused<"An action's name must be one literal">'."
   `);
 });

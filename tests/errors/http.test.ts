@@ -145,8 +145,8 @@ test("a list of interceptors that may be empty", () => {
     define({ before: on ? [{ matcher: "*", handler: (c) => c }] : [] });`);
   expect(found).toContain("undefined in place of []");
   expect(found).toMatchInlineSnapshot(`
-    "TS2322 at \`before\`: Type '[] | [{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | (Mistake<"Write undefined in place of []"> & readonly []) | undefined'.
-      Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | (Mistake<"Write undefined in place of []"> & readonly []) | undefined'.
+    "TS2322 at \`before\`: Type '[] | [{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | (Refused<"Write undefined in place of []"> & readonly []) | undefined'.
+      Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type 'readonly [] | (Refused<"Write undefined in place of []"> & readonly []) | undefined'.
         Type '[{ matcher: string; handler: (c: any) => any; }]' is not assignable to type '{ error: never; } & readonly []'.
           Property 'error' is missing in type '[{ matcher: string; handler: (c: any) => any; }]' but required in type '{ error: never; }'.
     TS7006 at \`c\`: Parameter 'c' implicitly has an 'any' type."

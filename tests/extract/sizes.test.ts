@@ -40,6 +40,10 @@ test("each copy has the recorded number of lines", async () => {
   ).toMatchFileSnapshot("./sizes.snap");
 });
 
+test("no copy has over 450 lines", () => {
+  expect(full.filter(({ size }) => size > 450)).toEqual([]);
+});
+
 test("a short copy has at most 40 lines", () => {
   expect(short.filter(({ size }) => size > 40)).toEqual([]);
 });

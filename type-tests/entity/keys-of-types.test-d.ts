@@ -94,6 +94,12 @@ test("a rest element keeps its place among the models", () => {
   expectTypeOf<KeysOfTypes<[D, ...B[], D]>>().toEqualTypeOf<["d", "b"]>();
 });
 
+test("an optional element that can only be absent adds no key", () => {
+  expectTypeOf<KeysOfTypes<[{ a: 1 }, undefined?]>>().toEqualTypeOf<["a"]>();
+  expectTypeOf<KeysOfTypes<[{ a: 1 }, never?]>>().toEqualTypeOf<["a"]>();
+  expectTypeOf<KeysOfTypes<[never?, { b: 1 }?]>>().toEqualTypeOf<["b"]>();
+});
+
 test("optional elements and keys count as present", () => {
   expectTypeOf<KeysOfTypes<[C, B?, A?]>>().toEqualTypeOf<["c", "b", "a"]>();
   expectTypeOf<KeysOfTypes<readonly [B?, ...A[]]>>().toEqualTypeOf<

@@ -2,11 +2,11 @@ import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type { StandardSchemaV1 } from "type-anatomy";
 import type { Validators } from "../../types/env/standard-schema-dictionary.js";
-import type { Mistake } from "../../types/internal/explained.js";
+import type { Refused } from "../../types/internal/refusal.js";
 
 test("no value fits the constraint of a whole schema", () => {
   expectTypeOf<Validators<StandardSchemaV1>>().toEqualTypeOf<
-    Mistake<"Pass the schema's .shape, not the schema">
+    Refused<"Pass the schema's .shape, not the schema">
   >();
 });
 
@@ -17,7 +17,7 @@ test("the constraint names the cure for an entry that may be undefined", () => {
   >["A"];
   expectTypeOf<Entry>().toEqualTypeOf<
     StandardSchemaV1 & {
-      hint?: "To omit a key, write ...(on && { KEY: value })";
+      error?: "To omit a key, write ...(on && { KEY: value })";
     }
   >();
 });

@@ -1,11 +1,11 @@
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
 import type { AppEntity } from "type-anatomy/fields";
-import type { Mistake } from "../../types/internal/explained.js";
+import type { Refused } from "../../types/internal/refusal.js";
 
 declare const post: AppEntity<{}, "post", {}>;
 
-type MessageOf<Refused> = [Refused] extends [Mistake<infer Message>]
+type MessageOf<Demand> = [Demand] extends [Refused<infer Message>]
   ? Message
   : never;
 

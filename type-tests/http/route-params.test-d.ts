@@ -95,6 +95,16 @@ test("skips the pattern after a name", () => {
   expectTypeOf<RouteParams<"/post/:n(\\d+)?">>().toEqualTypeOf<{
     n?: string;
   }>();
+  expectTypeOf<RouteParams<"/book/:title(\\w+-)?:isbn">>().toEqualTypeOf<{
+    isbn: string;
+    title?: string;
+  }>();
+  expectTypeOf<RouteParams<"/:a(x)?.:b?-:c?:d">>().toEqualTypeOf<{
+    d: string;
+    a?: string;
+    b?: string;
+    c?: string;
+  }>();
   expectTypeOf<RouteParams<"/post/:n{[0-9]+}?">>().toEqualTypeOf<{
     n?: string;
   }>();

@@ -1,7 +1,15 @@
 import type { AtMost } from "../internal/at-most.js";
-import type { FreeKeys, IndexKeys, KeyName } from "../internal/free-keys.js";
 import type { IsAny } from "../internal/is-any.js";
-import type { UnionToArray } from "../union/union-to-array.js";
+import type {
+  FreeKeys,
+  IndexKeys,
+  KeyName,
+  PossibleKeys,
+} from "../internal/keys.js";
+import type { MembersOfKind, NonString } from "../union/member-kind.js";
+import type { Peel } from "../union/peel.js";
+import type { LabelOf, ValuesByLabel } from "../union/sort-by-label.js";
+import type { SortStrings } from "../union/sort-strings.js";
 import type { Model } from "./model.js";
 
 /**
@@ -12,16 +20,26 @@ type NewKeys<Group, Seen> = Group extends unknown
   ? keyof { [Key in keyof Group as FreeKeys<Key, Seen>]: unknown }
   : never;
 
-/** The keys of every member. `keyof` a union has only those that all share. */
-type AllKeys<Group> = Group extends unknown ? keyof Group : never;
+/** The order of `UnionToArray`, for members that can only be keys. */
+type SortKeys<Keys, Others = MembersOfKind<Keys, NonString>> = [
+  Others,
+] extends [never]
+  ? SortStrings<Keys & string>
+  : [
+      ...SortStrings<MembersOfKind<Keys, "string"> & string>,
+      ...ValuesByLabel<{
+        [Key in MembersOfKind<Others, "integer" | "text"> as LabelOf<Key>]: Key;
+      }>,
+      ...Peel<MembersOfKind<Others, "other">>,
+    ];
 
 /** An index signature stands for any number of keys, so it gives an array. */
 type AnyNumberOf<Key> = [Key] extends [never] ? [] : Key[];
 
 /** What one place in the list adds to the tuple. */
 type KeysAt<Group, Seen> = [
-  ...UnionToArray<NewKeys<Group, Seen>>,
-  ...AnyNumberOf<IndexKeys<AllKeys<Group>>>,
+  ...SortKeys<NewKeys<Group, Seen>>,
+  ...AnyNumberOf<IndexKeys<PossibleKeys<Group>>>,
 ];
 
 /** The names that one place adds to `Seen`. `NewKeys` is cached from `KeysAt`. */
@@ -64,13 +82,16 @@ type CollectFromArray<
       Seen | NamesAt<ElementOf<Models>, Seen>
     >;
 
+/** An optional element that can only be absent adds no key. */
+type ModelOrEmpty<Element> = [Element] extends [undefined] ? {} : Element;
+
 /**
  * Makes optional elements required. Other lists are left alone: on TypeScript
- * 5.0, `Required` mixes up the elements that follow a rest element.
+ * 5.0, a mapped type mixes up the elements that follow a rest element.
  */
 type Present<Models> = Models extends readonly Model[]
   ? Models
-  : Required<Models>;
+  : { [Index in keyof Models]-?: ModelOrEmpty<Models[Index]> };
 
 /** A bare `any` would take both branches of every test in the walk. */
 type AnyAsArray<Models> = IsAny<Models> extends true ? Models[] : Models;
@@ -79,7 +100,7 @@ type AnyAsArray<Models> = IsAny<Models> extends true ? Models[] : Models;
 type Walkable<Models> = AtMost<900, AnyAsArray<Present<Models>>>;
 
 /**
- * The same keys as `AllKeys`. Without `keyof Whole`, generic code would take
+ * The same keys as `PossibleKeys`. Without `keyof Whole`, generic code would take
  * them for the keys of the model's constraint.
  */
 type AnyKeyOf<Group, Whole = Group> = Group extends unknown

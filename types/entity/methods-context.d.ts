@@ -1,5 +1,5 @@
 import type { Flatten } from "../internal/flatten.js";
-import type { KeyName } from "../internal/free-keys.js";
+import type { KeyName } from "../internal/keys.js";
 import type { Refusal } from "../internal/refusal.js";
 import type { EntitySchema } from "./entity-schema.js";
 import type { ResolvedMethods } from "./resolved-methods.js";

@@ -1,5 +1,5 @@
 import type { Flatten } from "../internal/flatten.js";
-import type { FreeKeys, KeyName } from "../internal/free-keys.js";
+import type { FreeKeys, KeyName } from "../internal/keys.js";
 import type { EntitySchema } from "./entity-schema.js";
 import type { PrototypeMethods } from "./prototype-methods.js";
 

@@ -9,8 +9,8 @@ import type { RawSource, RawValues } from "./raw-source.js";
 import type { Validators } from "./standard-schema-dictionary.js";
 
 /** An error prints this name with its argument, which changes nothing else. */
-type PluginEntry<Hint> =
-  EnvPlugin<any> | NoPlugin | (EnvPlugin & { hint: Hint });
+type PluginEntry<Verdict> =
+  EnvPlugin<any> | NoPlugin | (EnvPlugin & { error: Verdict });
 
 /** A factory in the list was not called, and gets an error that says so. */
 type CheckedPlugins<Plugins> = [

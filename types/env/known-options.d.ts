@@ -12,7 +12,7 @@ interface CommonOptions {
 }
 
 /** `"ok"` if nothing can be wrong, which lets generic code pass. */
-type AtAGlance<Options, Own> = Options extends unknown
+type OptionsVerdict<Options, Own> = Options extends unknown
   ? [keyof Options, OptionAt<Options, Exclude<"extend", Own>>] extends [
       Own | keyof CommonOptions,
       StandardSchemaDictionary | undefined,
@@ -31,14 +31,14 @@ type DemandOf<Name, Value, Own> = Name extends Own | "autoDiscover"
  * The common options, and none but those and the plugin's `Own`. An
  * inferred type has no excess properties, so a misspelt flag beside a
  * right one would pass. This demands of each unknown key a value that
- * names the fault.
+ * says so.
  */
 export type OnlyKnown<Options, Own extends PropertyKey> = Omit<
   CommonOptions,
   Own
 > & {
   [Name in keyof Options]: Refusal<
-    AtAGlance<Options, Own>,
+    OptionsVerdict<Options, Own>,
     DemandOf<Name, Options[Name], Own>
   >;
 };

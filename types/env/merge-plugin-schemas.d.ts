@@ -1,35 +1,25 @@
 import type { AtMost } from "../internal/at-most.js";
-import type { Flatten } from "../internal/flatten.js";
+import type { Digit } from "../internal/characters.js";
 import type { IsAny } from "../internal/is-any.js";
-import type { IsSameMember } from "../union/peel.js";
+import type { KeyName, PossibleKeys } from "../internal/keys.js";
+import type { IsOneMember } from "../union/peel.js";
 
 // Step 1: read each plugin's schema, and file it under its position.
 
-/**
- * A key as it is at run time, where `1` and `"1"` are the same. The key
- * of an index signature names nothing, which shows in that `{}`
- * satisfies it.
- */
 type NameOrNever<Key extends PropertyKey> =
-  {} extends Record<Key, 0>
-    ? never
-    : Key extends string | number
-      ? `${Key}`
-      : Key;
+  {} extends Record<Key, 0> ? never : KeyName<Key>;
 
 /** An index signature would swallow the keys of the other schemas. */
-type NamedKeys<Schema> = Flatten<{
+type NamedKeys<Schema> = {
   [Key in keyof Schema as NameOrNever<Key>]: Schema[Key];
-}>;
+} & {};
 
 /** What `on && plugin` or a ternary leaves in place of a plugin. */
 export type NoPlugin = false | "" | 0 | null | undefined;
 
 /** A plugin that is absent has the empty schema. */
 type SchemaOf<Plugin> = Plugin extends { schema: infer Schema }
-  ? Schema extends unknown
-    ? NamedKeys<Schema>
-    : never
+  ? NamedKeys<Schema>
   : {};
 
 /** `[A, B]` gives `{ "0": SchemaOf<A>; "1": SchemaOf<B> }`. */
@@ -38,13 +28,6 @@ type FixedLayers<Plugins> = {
 };
 
 // Step 2: turn that inside out, into the positions that set each key.
-
-/**
- * `keyof` a union has only the shared keys, so this distributes first.
- */
-export type PossibleKeys<Schema> = Schema extends unknown
-  ? keyof Schema
-  : never;
 
 type IfRequired<Schema, Key extends PropertyKey> =
   Schema extends Record<Key, unknown> ? Key : never;
@@ -80,8 +63,6 @@ type MustSet<Layers> = {
 type SettersOf<Layers> = object & MaySet<Layers> & MustSet<Layers>;
 
 // Step 3: find the highest of a union of positions.
-
-type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
 type DropLastDigit<Position> = Position extends `${infer Start}${Digit}`
   ? Start
@@ -127,15 +108,13 @@ type Survivors<Setters> = Setters extends { may: infer May }
 /**
  * `Required` keeps the `undefined` of an absent key out of the value.
  */
-type ValueAt<Table, Key> = Table extends unknown
-  ? Key extends keyof Table
-    ? Required<Table>[Key]
-    : never
+type PresentAt<Table, Key> = Table extends unknown
+  ? Required<Table>[Key & keyof Table]
   : never;
 
 type SpreadLayers<Layers, Setters = SettersOf<Layers>> = {
-  [Key in keyof Setters]: ValueAt<
-    ValueAt<Layers, Survivors<Setters[Key]>>,
+  [Key in keyof Setters]: PresentAt<
+    PresentAt<Layers, Survivors<Setters[Key]>>,
     Key
   >;
 } & {};
@@ -174,25 +153,15 @@ type SpreadEach<Lists> = Lists extends unknown
   : never;
 
 /**
- * Only a union differs from its members. Assignability would be too
- * loose.
- */
-type IsUnion<Type, Whole = Type> = Type extends unknown
-  ? IsSameMember<Whole, Type> extends true
-    ? false
-    : true
-  : never;
-
-/**
  * The results for a union of lists are one more layer, which makes them
  * flat.
  */
 type LayersOf<Plugins> =
   IsAny<Plugins> extends true
     ? {}
-    : IsUnion<Plugins> extends true
-      ? { "0": SpreadEach<Plugins> }
-      : ListLayers<Plugins>;
+    : IsOneMember<Plugins> extends true
+      ? ListLayers<Plugins>
+      : { "0": SpreadEach<Plugins> };
 
 /**
  * The dictionary that spreading the schemas of a list of plugins gives, in order:

@@ -1,14 +1,14 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { PossibleKeys } from "../internal/keys.js";
 import type { Discovered } from "./discovery-result.js";
 import type { PluginDetails } from "./env-plugin.js";
-import type { PossibleKeys } from "./merge-plugin-schemas.js";
 import type { PluginCliConfig } from "./plugin-cli-config.js";
 import type { PluginHooks } from "./plugin-hooks.js";
 import type { PluginOptions } from "./plugin-options.js";
 import type {
   Credentials,
   EitherFlags,
-  SideOf,
+  OptionAt,
   WhenFlags,
 } from "./resolved-schema.js";
 import type {
@@ -19,7 +19,7 @@ import type {
 /** The variables of every choice of options. */
 type EveryVariable<Base, When, Either, OAuthKey> =
   | PossibleKeys<
-      Base | When[keyof When] | SideOf<Either[keyof Either], "true" | "false">
+      Base | When[keyof When] | OptionAt<Either[keyof Either], "true" | "false">
     >
   | (OAuthKey extends unknown ? keyof Credentials<string> : never);
 

@@ -1,6 +1,6 @@
+import type { PossibleKeys } from "../internal/keys.js";
 import type { EnvPlugin } from "./env-plugin.js";
 import type { OnlyKnown } from "./known-options.js";
-import type { PossibleKeys } from "./merge-plugin-schemas.js";
 import type { PluginOptions } from "./plugin-options.js";
 import type {
   EitherFlags,

@@ -1,5 +1,5 @@
 import type { FlattenGeneric } from "../internal/flatten.js";
-import type { PossibleKeys } from "./merge-plugin-schemas.js";
+import type { PossibleKeys } from "../internal/keys.js";
 
 /** A `const` type parameter infers readonly arrays, which must fit. */
 type ReadonlyIfArray<Value> = Value extends unknown[] ? Readonly<Value> : Value;

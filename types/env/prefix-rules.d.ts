@@ -1,6 +1,5 @@
-import type { UnlessFault } from "../internal/explained.js";
-import type { FreeKeys, IndexKeys } from "../internal/free-keys.js";
-import type { PossibleKeys } from "./merge-plugin-schemas.js";
+import type { FreeKeys, IndexKeys, PossibleKeys } from "../internal/keys.js";
+import type { IfOk } from "../internal/refusal.js";
 
 type VariableNames<Dictionary> = FreeKeys<PossibleKeys<Dictionary>, never>;
 
@@ -16,13 +15,13 @@ type HavingPrefix<Names, Prefix> = Extract<
 >;
 
 /**
- * Demands the text `Message` as the value of each of `Names`. No
+ * Demands the text `Verdict` as the value of each of `Names`. No
  * validator is that text, so the error is on the key, and quotes it.
  */
-type Blame<Part extends string, Names, Message> = UnlessFault<
-  Names,
+type Blame<Part extends string, Names, Verdict> = IfOk<
+  [Names] extends [never] ? "ok" : Verdict,
   unknown,
-  { [Key in Part]?: { [Name in Names & PropertyKey]?: Message } }
+  { [Key in Part]?: { [Name in Names & PropertyKey]?: Verdict } }
 >;
 
 /** There must be a prefix for a client, and only a literal can be checked. */
@@ -31,7 +30,7 @@ type KnownPrefix<Client, Prefix> = Blame<
   [Prefix] extends [never] ? VariableNames<Client> : never,
   "A client variable needs a clientPrefix"
 > &
-  UnlessFault<
+  IfOk<
     IndexKeys<Prefix>,
     unknown,
     { clientPrefix: "Write the prefix as a literal, or add as const" }

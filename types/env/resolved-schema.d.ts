@@ -1,4 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { If } from "../internal/if.js";
+import type { SettingAt } from "../internal/keys.js";
 import type {
   CertainKeys,
   MergePluginSchemas,
@@ -10,39 +12,27 @@ export type WhenFlags<When> = object & {
   [Flag in keyof When]: Validators<When[Flag]> | undefined;
 };
 
-/** A flag that may be absent keeps its `undefined`. */
-export type SideOf<Sides, Side> = Sides extends object
-  ? Sides[Side & keyof Sides]
-  : undefined;
+type Sides<Pair> = {
+  [Side in "true" | "false"]: Validators<OptionAt<Pair, Side>>;
+};
 
 /** The constraint on `either`: two dictionaries for each flag. */
 export type EitherFlags<Either> = object & {
-  [Flag in keyof Either]:
-    | {
-        [Side in "true" | "false"]: Validators<SideOf<Either[Flag], Side>>;
-      }
-    | undefined;
+  [Flag in keyof Either]: Sides<Either[Flag]> | undefined;
 };
 
 export type OptionAt<Options, Name> = Options extends unknown
-  ? Name extends keyof Options
-    ? Options[Name]
-    : undefined
+  ? SettingAt<Options, Name>
   : never;
 
-/** `boolean` distributes, and so chooses the union of both sides. */
-type Choose<Value, On, Off> = Value extends true ? On : Off;
-
 type ChooseWhen<When, Options> = {
-  [Flag in keyof When]: Choose<OptionAt<Options, Flag>, When[Flag], {}>;
+  [Flag in keyof When]: If<OptionAt<Options, Flag>, When[Flag], {}>;
 };
 
+type SideFor<Options, Flag> = If<OptionAt<Options, Flag>, "true", "false">;
+
 type ChooseEither<Either, Options> = {
-  [Flag in keyof Either]: Choose<
-    OptionAt<Options, Flag>,
-    SideOf<Either[Flag], "true">,
-    SideOf<Either[Flag], "false">
-  >;
+  [Flag in keyof Either]: OptionAt<Either[Flag], SideFor<Options, Flag>>;
 };
 
 type CertainInSome<Chosen> = {

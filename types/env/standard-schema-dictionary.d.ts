@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Explained } from "../internal/explained.js";
+import type { IfOk } from "../internal/refusal.js";
 
 /**
  * Validators by variable name. They may come from any mix of libraries that
@@ -23,7 +23,7 @@ export type StandardSchemaDictionary = Record<string, StandardSchemaV1>;
 /** The error about an entry that may be `undefined` says what to write. */
 type ValidatorFor<Entry> = undefined extends Entry
   ? StandardSchemaV1 & {
-      hint?: "To omit a key, write ...(on && { KEY: value })";
+      error?: "To omit a key, write ...(on && { KEY: value })";
     }
   : StandardSchemaV1;
 
@@ -32,21 +32,21 @@ type ValidatorFor<Entry> = undefined extends Entry
  * `Required` stops the test from distributing, which would make the
  * constraint below circular.
  */
-type WholeSchemaMistake<Dictionary> = [Dictionary] extends [never]
-  ? never
+type DictionaryVerdict<Dictionary> = [Dictionary] extends [never]
+  ? "ok"
   : Required<Dictionary> extends { "~standard": { version: 1 } }
     ? "Pass the schema's .shape, not the schema"
-    : never;
+    : "ok";
 
 /**
  * The constraint on a dictionary. Generic code satisfies the first
  * side. An interface has no index signature, so it is checked key by
  * key on the second.
  */
-export type Validators<Dictionary> = Explained<
+export type Validators<Dictionary> = IfOk<
+  DictionaryVerdict<Dictionary>,
   | StandardSchemaDictionary
-  | (object & { [Name in keyof Dictionary]: ValidatorFor<Dictionary[Name]> }),
-  WholeSchemaMistake<Dictionary>
+  | (object & { [Name in keyof Dictionary]: ValidatorFor<Dictionary[Name]> })
 >;
 
 export {};

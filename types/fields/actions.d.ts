@@ -1,6 +1,6 @@
-import type { Explained } from "../internal/explained.js";
 import type { FlattenGeneric } from "../internal/flatten.js";
 import type { Capture, IfGiven } from "../internal/if-given.js";
+import type { IfOk } from "../internal/refusal.js";
 import type { AppUser } from "./app-types.js";
 
 type OwnContext<App> = App extends { context: infer Context }
@@ -19,7 +19,7 @@ export type ActionContext<App, OnResource, Data> = FlattenGeneric<
 >;
 
 /** A message for each action that some run leaves out. */
-type AbsentActions<Argument, Added extends string> = Added extends unknown
+type ActionsVerdict<Argument, Added extends string> = Added extends unknown
   ? IfGiven<
       Argument,
       Added,
@@ -32,9 +32,9 @@ type AbsentActions<Argument, Added extends string> = Added extends unknown
  * The parameter of `actions`. Through `Readonly<Record<…>>`, a `handler` call
  * could not see `Action` before `Added` is known, and so not learn its record.
  */
-export type NamedActions<Added extends string, Action, Argument> = Explained<
-  { readonly [Name in Added]: Action },
-  AbsentActions<Argument, Added>
+export type NamedActions<Added extends string, Action, Argument> = IfOk<
+  ActionsVerdict<Argument, Added>,
+  { readonly [Name in Added]: Action }
 > &
   Capture<Argument>;
 

@@ -1,7 +1,6 @@
-import type { Explained } from "../internal/explained.js";
-import type { IndexKeys } from "../internal/free-keys.js";
+import type { IndexKeys } from "../internal/keys.js";
 import type { Others } from "../internal/others.js";
-import type { Refusal } from "../internal/refusal.js";
+import type { IfOk, Refusal } from "../internal/refusal.js";
 import type { ActionContext, NamedActions } from "./actions.js";
 import type { AnyEntity } from "./any-entity.js";
 import type { AppRole, AppTypes } from "./app-types.js";
@@ -24,8 +23,8 @@ type AppAction<App, Entity extends AnyEntity> =
     };
 
 /** Of a name that is wide or one of several, no action is certain to exist. */
-type ActionNameFault<Added> = IndexKeys<Added> | Others<Added> extends never
-  ? never
+type ActionNameVerdict<Added> = IndexKeys<Added> | Others<Added> extends never
+  ? "ok"
   : "An action's name must be one literal";
 
 /**
@@ -124,7 +123,7 @@ export interface AppEntity<
   >;
   /** Adds one operation. */
   action<Added extends string>(
-    name: Explained<Added, ActionNameFault<Added>>,
+    name: IfOk<ActionNameVerdict<Added>, Added>,
     action: AppAction<App, this>,
   ): AppEntity<
     App,

@@ -30,10 +30,8 @@ interface NoColumn {
   write: "none";
 }
 
-type RelationOf<State> = State extends {
-  kind: infer Kind extends IdKind | "hasMany";
-}
-  ? Kind
+type RelationOf<State> = State extends { kind: IdKind | "hasMany" }
+  ? State["kind"]
   : "none";
 
 /** A field that is a relation in some runs only has no key that is always there. */

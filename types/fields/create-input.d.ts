@@ -6,7 +6,7 @@ import type { View } from "./view.js";
 export type IsGiven<State> =
   Has<State, "optional" | "default"> extends true ? boolean : true;
 
-type InputVerdicts<States> = { [Name in keyof States]: IsGiven<States[Name]> };
+type InputPresence<States> = { [Name in keyof States]: IsGiven<States[Name]> };
 
 /**
  * What it takes to create a record. Optional and defaulted fields may be left
@@ -29,7 +29,7 @@ type InputVerdicts<States> = { [Name in keyof States]: IsGiven<States[Name]> };
  * ```
  */
 export type CreateInput<Entity extends AnyEntity> = Entity extends unknown
-  ? View<ColumnsOf<Entity>, InputVerdicts<ColumnsOf<Entity>>>
+  ? View<ColumnsOf<Entity>, InputPresence<ColumnsOf<Entity>>>
   : never;
 
 export {};

@@ -1,7 +1,6 @@
 import type { Builder } from "../internal/builder.js";
-import type { Explained } from "../internal/explained.js";
-import type { IndexKeys } from "../internal/free-keys.js";
-import type { Refusal } from "../internal/refusal.js";
+import type { IndexKeys } from "../internal/keys.js";
+import type { IfOk, Refusal } from "../internal/refusal.js";
 import type { AppEntity } from "./app-entity.js";
 import type { AppRole, AppTypes } from "./app-types.js";
 import type { EntityDefinition } from "./entity-definition.js";
@@ -18,7 +17,7 @@ type IdField<App> = App extends undefined
       }>;
 
 /** `none` and `function` are the words for policies that are no role. */
-type RoleFault<Role> = Role extends IndexKeys<Role> | "none" | "function"
+type RoleVerdict<Role> = Role extends IndexKeys<Role> | "none" | "function"
   ? "A role must be a literal other than none and function"
   : never;
 
@@ -72,7 +71,7 @@ export type DefineEntity<App extends AppTypes | undefined = undefined> =
         fields: Fields,
       ) => EntityDefinition<Name, Fields>
     : <Name extends string, Fields extends EntityFields<Fields, App>>(
-        name: Explained<EntityName<Name>, RoleFault<AppRole<App>>>,
+        name: IfOk<RoleVerdict<AppRole<App>>, EntityName<Name>>,
         fields: Fields,
       ) => AppEntity<NonNullable<App>, Name, Fields>;
 

@@ -1,6 +1,5 @@
 import type { Builder } from "../internal/builder.js";
-import type { Refusal } from "../internal/refusal.js";
-import type { Strictest } from "../internal/strictest.js";
+import type { Refusal, Strictest } from "../internal/refusal.js";
 import type { IdKind } from "./columns.js";
 
 type OwnerVerdict<Field> = Field extends Builder<{ kind: IdKind }> | undefined

@@ -1,15 +1,9 @@
+import type { Digit, Letter } from "../internal/characters.js";
 import type { Refusal } from "../internal/refusal.js";
-
-// prettier-ignore
-type Lower =
-  | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m"
-  | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
-
-type NameDigit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
 /** Drops leading letters and digits, which leaves `""` of a good name. */
 type DropAlphanumeric<Text> = Text extends `${infer First}${infer Rest}`
-  ? First extends Lower | Uppercase<Lower> | NameDigit
+  ? First extends Letter | Uppercase<Letter> | Digit
     ? DropAlphanumeric<Rest>
     : Text
   : Text;
@@ -32,7 +26,7 @@ type DropAlphanumeric<Text> = Text extends `${infer First}${infer Rest}`
 export type EntityName<Name extends string> = [
   Name,
   DropAlphanumeric<Name>,
-] extends [`${Lower}${string}`, ""]
+] extends [`${Letter}${string}`, ""]
   ? Name
   : Refusal<"An entity's name must be a literal of camelCase letters and digits">;
 

@@ -1,9 +1,10 @@
 import type { Flatten } from "../internal/flatten.js";
+import type { If } from "../internal/if.js";
 import type { AnyEntity } from "./any-entity.js";
-import type { StoredColumns, Generated, Has } from "./columns.js";
-import type { If, View } from "./view.js";
+import type { Generated, Has, StoredColumns } from "./columns.js";
+import type { View } from "./view.js";
 
-type RecordVerdicts<States> = {
+type RecordPresence<States> = {
   [Name in keyof States]: If<Has<States[Name], "omit">, false, true>;
 };
 
@@ -31,7 +32,7 @@ type RecordVerdicts<States> = {
 export type InferRecord<Entity extends AnyEntity> = Entity extends unknown
   ? Flatten<
       Generated<Entity> &
-        View<StoredColumns<Entity>, RecordVerdicts<StoredColumns<Entity>>>
+        View<StoredColumns<Entity>, RecordPresence<StoredColumns<Entity>>>
     >
   : never;
 

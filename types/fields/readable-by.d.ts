@@ -1,9 +1,10 @@
 import type { Flatten } from "../internal/flatten.js";
+import type { If } from "../internal/if.js";
 import type { AnyEntity } from "./any-entity.js";
-import type { StoredColumns, Generated, Has } from "./columns.js";
+import type { Generated, Has, StoredColumns } from "./columns.js";
 import type { PolicyRole } from "./field-policy.js";
 import type { Grants } from "./grants.js";
-import type { If, View } from "./view.js";
+import type { View } from "./view.js";
 
 /** No role can read an omitted field. */
 type MayRead<State, Roles> = If<
@@ -12,7 +13,7 @@ type MayRead<State, Roles> = If<
   Grants<State, "read", Roles>
 >;
 
-type ReadVerdicts<States, Roles> = {
+type ReadPresence<States, Roles> = {
   [Name in keyof States]: MayRead<States[Name], Roles>;
 };
 
@@ -46,7 +47,7 @@ export type ReadableBy<
 > = Entity extends unknown
   ? Flatten<
       Generated<Entity> &
-        View<StoredColumns<Entity>, ReadVerdicts<StoredColumns<Entity>, Roles>>
+        View<StoredColumns<Entity>, ReadPresence<StoredColumns<Entity>, Roles>>
     >
   : never;
 

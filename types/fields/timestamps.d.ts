@@ -1,9 +1,8 @@
-import type { UnlessFault } from "../internal/explained.js";
 import type { Flatten } from "../internal/flatten.js";
-import type { IndexKeys } from "../internal/free-keys.js";
 import type { Capture, IfGiven } from "../internal/if-given.js";
-import type { Refusal } from "../internal/refusal.js";
-import type { Strictest } from "../internal/strictest.js";
+import type { IndexKeys } from "../internal/keys.js";
+import type { Others } from "../internal/others.js";
+import type { IfOk, Refusal, Strictest } from "../internal/refusal.js";
 import type { Columns } from "./columns.js";
 
 /** The names of the columns, less the `string` of a generic constraint. */
@@ -12,12 +11,12 @@ type Declared<Fields> = string extends keyof Fields
   : keyof Columns<Fields>;
 
 /** A timestamp's new name must be a literal that no other key has. */
-type RenameVerdict<Fields, Name extends string, Other> =
+type RenameVerdict<Fields, Name, Other> =
   Name extends IndexKeys<Name>
     ? "A timestamp's name must be a literal"
     : Fields extends unknown
       ? Name extends "id" | Other | Declared<Fields>
-        ? `The record already has a key named ${Name}`
+        ? `The record already has a key named ${Name & string}`
         : "ok"
       : never;
 
@@ -25,61 +24,47 @@ type RenameVerdict<Fields, Name extends string, Other> =
  * The names that a timestamp can have: the usual one too, if none may be given.
  * A bare `undefined` leaves `Given` at its constraint, `string`.
  */
-type NamesFor<
-  Argument,
-  Usual extends string,
-  Given extends string,
-> = string extends Given
+type NamesFor<Argument, Usual extends string, Given> = string extends Given
   ? Usual
   : IfGiven<Exclude<Argument, boolean>, Usual, Given, Given | Usual>;
 
-/** `Names` if there are several, since none of them is then certain to be a key. */
-type Several<Names, Whole = Names> = Names extends unknown
-  ? Whole extends Names
-    ? never
-    : Names
-  : never;
+/**
+ * None of several names is certain to be a key. Nor is a single name, if the
+ * argument may be `false`.
+ */
+type Uncertain<Names, Off> = Names &
+  string &
+  Others<Names | Extract<Off, false>>;
 
-/** An argument that may be `false` makes even one name uncertain. */
-type Uncertain<Names, Off> = Several<Names, Names | Extract<Off, false>>;
+type Single<Names, Off> = Exclude<Names & string, Uncertain<Names, Off>>;
 
-type Single<Names, Off> = Exclude<Names, Uncertain<Names, Off>>;
+/**
+ * `Names`, or also `false` if the argument `Off` may be that. From a plain union
+ * of the two, only one side of a ternary would be inferred.
+ */
+type OrOff<Names, Off> = IfOk<Extract<Off, false>, Names, Names | false>;
 
-/** Not a plain union, from which only one side of a ternary would be inferred. */
-type OrOff<Names, Off> = UnlessFault<Extract<Off, false>, Names, Names | false>;
-
-type RenameCheck<Fields, Name extends string, Other> = Refusal<
-  Strictest<RenameVerdict<Fields, Name, Other>>
->;
+/** The lookup drops this alias's name, so that an error shows the verdict. */
+type NewName<Fields, Name, Other> = [
+  (Name & Refusal<Strictest<RenameVerdict<Fields, Name, Other>>>) | undefined,
+][0];
 
 /**
  * The parameter of `timestamps`. `Argument` is the whole argument, and `Off` is
  * the argument less any `{}`, which would absorb a `false` beside it.
  */
-export type Renames<
-  Fields,
-  Created extends string,
-  Updated extends string,
-  Argument,
-  Off,
-> = OrOff<
+export type Renames<Fields, Created, Updated, Argument, Off> = OrOff<
   {
-    readonly createdAt?:
-      | (Created &
-          RenameCheck<
-            Fields,
-            Created,
-            NamesFor<Argument, "updatedAt", Updated>
-          >)
-      | undefined;
-    readonly updatedAt?:
-      | (Updated &
-          RenameCheck<
-            Fields,
-            Updated,
-            NamesFor<Argument, "createdAt", Created>
-          >)
-      | undefined;
+    readonly createdAt?: NewName<
+      Fields,
+      Created,
+      NamesFor<Argument, "updatedAt", Updated>
+    >;
+    readonly updatedAt?: NewName<
+      Fields,
+      Updated,
+      NamesFor<Argument, "createdAt", Created>
+    >;
   },
   Off
 > &
@@ -87,12 +72,7 @@ export type Renames<
   Capture<Off | {}>;
 
 /** The timestamps that every run has, and those that only some runs have. */
-export interface Renamed<
-  Created extends string,
-  Updated extends string,
-  Argument,
-  Off,
-> {
+export interface Renamed<Created, Updated, Argument, Off> {
   certain:
     | Single<NamesFor<Argument, "createdAt", Created>, Off>
     | Single<NamesFor<Argument, "updatedAt", Updated>, Off>;

@@ -2,36 +2,28 @@ import type { Flatten } from "../internal/flatten.js";
 
 type ValueOf<State> = State extends { value: infer Value } ? Value : never;
 
-/** Distributes, so that a condition of "maybe" gives both answers. */
-export type If<Condition, Then, Else> = Condition extends true ? Then : Else;
-
-/** What a verdict makes of its key. */
-type KeyPresence<Verdict> = true extends Verdict
-  ? false extends Verdict
+type KeyPresence<Presence> = true extends Presence
+  ? false extends Presence
     ? "optional"
     : "required"
   : "absent";
 
-type NameIf<Name, Verdict, Wanted> =
-  KeyPresence<Verdict> extends Wanted ? Name : never;
+type NameIf<Name, Presence, Wanted> =
+  KeyPresence<Presence> extends Wanted ? Name : never;
+
+type ValuesWhere<States, Is extends Record<keyof States, unknown>, Wanted> = {
+  [Name in keyof States as NameIf<Name, Is[Name], Wanted>]: ValueOf<
+    States[Name]
+  >;
+};
 
 /**
- * The values of some columns. A verdict of `true` makes a key required, `false`
+ * The values of some columns. A presence of `true` makes a key required, `false`
  * leaves it out, and `boolean`, which is "maybe", makes it optional.
  */
-export type View<
-  States,
-  Verdicts extends { [Name in keyof States]: unknown },
-> = Flatten<
-  {
-    [Name in keyof States as NameIf<Name, Verdicts[Name], "required">]: ValueOf<
-      States[Name]
-    >;
-  } & {
-    [
-      Name in keyof States as NameIf<Name, Verdicts[Name], "optional">
-    ]?: ValueOf<States[Name]>;
-  }
+export type View<States, Is extends Record<keyof States, unknown>> = Flatten<
+  ValuesWhere<States, Is, "required"> &
+    Partial<ValuesWhere<States, Is, "optional">>
 >;
 
 export {};

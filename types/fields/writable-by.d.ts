@@ -1,9 +1,10 @@
+import type { If } from "../internal/if.js";
 import type { AnyEntity } from "./any-entity.js";
 import type { ColumnsOf } from "./columns.js";
 import type { IsGiven } from "./create-input.js";
 import type { PolicyRole } from "./field-policy.js";
 import type { Grants } from "./grants.js";
-import type { If, View } from "./view.js";
+import type { View } from "./view.js";
 
 type MayWrite<State, Roles> = If<
   Grants<State, "write", Roles>,
@@ -11,7 +12,7 @@ type MayWrite<State, Roles> = If<
   false
 >;
 
-type WriteVerdicts<States, Roles> = {
+type WritePresence<States, Roles> = {
   [Name in keyof States]: MayWrite<States[Name], Roles>;
 };
 
@@ -44,7 +45,7 @@ export type WritableBy<
   Entity extends AnyEntity,
   Roles extends PolicyRole<Entity>,
 > = Entity extends unknown
-  ? View<ColumnsOf<Entity>, WriteVerdicts<ColumnsOf<Entity>, Roles>>
+  ? View<ColumnsOf<Entity>, WritePresence<ColumnsOf<Entity>, Roles>>
   : never;
 
 export {};

@@ -1,4 +1,4 @@
-import type { Strictest } from "../internal/strictest.js";
+import type { Strictest } from "../internal/refusal.js";
 import type { SharedOptions } from "./fetch-options.js";
 import type { RouteNeeds } from "./route-needs.js";
 import type { RouteResponse } from "./route-response.js";

@@ -1,4 +1,5 @@
 import type { Flatten, FlattenGeneric } from "../internal/flatten.js";
+import type { PossibleKeys } from "../internal/keys.js";
 import type { AppContext } from "./app-context.js";
 import type { MatchesGlob } from "./matches-glob.js";
 import type { RouteParams } from "./route-params.js";
@@ -53,10 +54,8 @@ type QueryText<Names extends PropertyKey> = {
 } & {};
 
 type QueryNames<Endpoint> = "query" extends keyof Endpoint
-  ? KeysOfEach<Endpoint["query"]>
+  ? PossibleKeys<Extract<Endpoint["query"], object>>
   : string;
-
-type KeysOfEach<Query> = Query extends object ? keyof Query : never;
 
 type EachWithApp<Contexts, Routes, App> = Contexts extends {
   path: infer Path extends keyof Routes;

@@ -1,4 +1,4 @@
-import type { Mistake } from "../internal/explained.js";
+import type { Refused } from "../internal/refusal.js";
 import type { AppContext } from "./app-context.js";
 import type { InterceptorContext } from "./interceptor-context.js";
 
@@ -60,7 +60,7 @@ type List<
  * error. It is an empty list too, so that generic code can treat it as one.
  */
 type EmptySide<Matchers> = Matchers extends readonly []
-  ? Mistake<"Write undefined in place of []"> & readonly []
+  ? Refused<"Write undefined in place of []"> & readonly []
   : never;
 
 /**

@@ -1,4 +1,4 @@
-import type { IndexKeys } from "../internal/free-keys.js";
+import type { IndexKeys } from "../internal/keys.js";
 
 /**
  * Turns each run of stars into `${string}`. One for each star would be wrong:

@@ -38,7 +38,7 @@ type EndpointOptions<
         ? PartOption<Endpoint, "query">
         : QueryOption<Names>);
 
-type WhyNoRoute<
+type MethodVerdict<
   Path extends string,
   Method extends string,
 > = Method extends HttpMethod
@@ -53,7 +53,7 @@ type WhyNoRoute<
  */
 type NoRoute<Path extends string, Method extends string> = string extends Method
   ? "The method must be a literal: store the options as const"
-  : { method: { error: WhyNoRoute<Path, Method> } } & Partial<
+  : { method: { error: MethodVerdict<Path, Method> } } & Partial<
       Record<"params" | "body" | "query", unknown>
     >;
 

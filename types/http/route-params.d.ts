@@ -1,9 +1,5 @@
+import type { Letter } from "../internal/characters.js";
 import type { Flatten } from "../internal/flatten.js";
-
-// prettier-ignore
-type Letter =
-  | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m"
-  | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
 
 /** A name cannot start with a digit, so the `:8080` of a URL is no parameter. */
 type NameCharacter<Name> = Name extends ""
@@ -28,26 +24,21 @@ type DropEscapes<
   ? DropEscapes<Rest, `${Done}${Before}-`>
   : `${Done}${Text & string}`;
 
-/** Splits the text after an opening bracket at the bracket that closes it. */
+/**
+ * Splits the text after an opening bracket at the bracket that closes it. Each
+ * closing bracket on the way takes one opening bracket out of `Unclosed`.
+ */
 export type ReadBrackets<
   Text,
-  Open,
-  Close,
+  Open extends string,
+  Close extends string,
   Inside extends string = "",
-  Depth extends unknown[] = [],
-> = Text extends `${infer Next}${infer Rest}`
-  ? Next extends Close
-    ? Depth extends [unknown, ...infer Outer]
-      ? ReadBrackets<Rest, Open, Close, `${Inside}${Next}`, Outer>
-      : [inside: Inside, rest: Rest]
-    : ReadBrackets<
-        Rest,
-        Open,
-        Close,
-        `${Inside}${Next}`,
-        Next extends Open ? [...Depth, Next] : Depth
-      >
-  : [inside: Inside, rest: ""];
+  Unclosed extends string = "",
+> = Text extends `${infer Part}${Close}${infer Rest}`
+  ? `${Unclosed}${Part}` extends `${string}${Open}${infer Others}`
+    ? ReadBrackets<Rest, Open, Close, `${Inside}${Part}${Close}`, Others>
+    : [inside: `${Inside}${Part}`, rest: Rest]
+  : [inside: `${Inside}${Text & string}`, rest: ""];
 
 /** Skips the pattern after a name: `(…)` in Express, `{…}` in Hono. A group is none. */
 export type AfterPattern<Text> = Text extends `(${infer Rest}`
@@ -58,18 +49,15 @@ export type AfterPattern<Text> = Text extends `(${infer Rest}`
       ? ReadBrackets<Rest, "{", "}">[1]
       : Text;
 
-/** A `?` marks an option only at the end of a segment. Elsewhere it starts a query. */
-type Parameter<Name, Rest> = Rest extends "?" | `?${"/" | "{"}${string}`
-  ? { optional: Name }
-  : { required: Name };
-
-type AsOptional<Found> = Found extends { required: infer Name }
-  ? { optional: Name }
-  : Found;
+/** An optional name gets a `?`. Before other text, a `?` starts a query instead. */
+type Parameter<Name extends string, Rest> = Rest extends
+  "?" | `?${"/" | "{" | ":" | "." | "-"}${string}`
+  ? `${Name}?`
+  : Name;
 
 /** Goes on from just after a colon. */
 type ScanParameter<Text, Found> =
-  ReadName<Text> extends [infer Name, infer Rest]
+  ReadName<Text> extends [infer Name extends string, infer Rest]
     ? Name extends ""
       ? Scan<Rest, Found>
       : Scan<AfterPattern<Rest>, Found | Parameter<Name, AfterPattern<Rest>>>
@@ -78,7 +66,7 @@ type ScanParameter<Text, Found> =
 /** Goes on from just after the brace that opens an optional group. */
 type ScanGroup<Text, Found> =
   ReadBrackets<Text, "{", "}"> extends [infer Inside, infer Rest]
-    ? Scan<Rest, Found | AsOptional<Scan<Inside>>>
+    ? Scan<Rest, Found | `${Scan<Inside> & string}?`>
     : never;
 
 /** Jumps to the next colon, or to a brace before it, so plain text costs nothing. */
@@ -96,15 +84,9 @@ type DropPrefix<Path> = Path extends `${string}${"\\" | "{"}${string}`
     : "";
 
 type ToObject<Found> = Flatten<
-  Record<
-    Found extends { required: infer Name extends string } ? Name : never,
-    string
-  > &
+  Record<Found extends `${string}?` ? never : Found & string, string> &
     Partial<
-      Record<
-        Found extends { optional: infer Name extends string } ? Name : never,
-        string
-      >
+      Record<Found extends `${infer Name}?${string}` ? Name : never, string>
     >
 >;
 

@@ -1,5 +1,4 @@
-import type { Refusal } from "../internal/refusal.js";
-import type { Strictest } from "../internal/strictest.js";
+import type { Refusal, Strictest } from "../internal/refusal.js";
 import type {
   InferNames,
   NoOptions,

@@ -1,5 +1,4 @@
-import type { Refusal } from "../internal/refusal.js";
-import type { Strictest } from "../internal/strictest.js";
+import type { Refusal, Strictest } from "../internal/refusal.js";
 import type { InferNames, UndefinedMethod } from "./call-options.js";
 import type { SharedOptions } from "./fetch-options.js";
 import type { FetchError, FetchResult } from "./fetch-result.js";
@@ -50,7 +49,7 @@ type UrlCallbacks<Data> = {
   readonly onError?: (event: { error: FetchError }) => unknown;
 } & {};
 
-type WhyUnmatched<Path extends string> =
+type UnmatchedVerdict<Path extends string> =
   Path extends `${string}?${string}=${string}`
     ? "Move the text after ? to the option query"
     : `Unknown path: ${Path}`;
@@ -62,7 +61,7 @@ type PathVerdict<
   Known = "ok",
 > = Path extends unknown
   ? MatchedRoutes<Routes, Path> extends never
-    ? WhyUnmatched<Path>
+    ? UnmatchedVerdict<Path>
     : Known
   : never;
 

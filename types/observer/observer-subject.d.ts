@@ -1,9 +1,7 @@
 import type { IsAny } from "../internal/is-any.js";
 import type { KeepName } from "../internal/keep-name.js";
+import type { SettingAt } from "../internal/keys.js";
 import type { ObserverConfig } from "./observer-config.js";
-
-/** A setting's type. One that was left out reads as `undefined`. */
-type Setting<Config, Key> = Key extends keyof Config ? Config[Key] : undefined;
 
 /** An observer's parameter list. Only a tuple can say "no argument". */
 type ObserverArguments<Accessor> = [Accessor] extends [() => infer Data]
@@ -51,9 +49,9 @@ type SubjectFor<Actions, Accessor> = Actions extends readonly []
 
 /** `any` would take every branch, and leave a union that cannot be called. */
 type ActionsOf<Config> =
-  IsAny<Setting<Config, "actions">> extends true
+  IsAny<SettingAt<Config, "actions">> extends true
     ? string[]
-    : Setting<Config, "actions">;
+    : SettingAt<Config, "actions">;
 
 /**
  * The `{ observe, trigger }` pair for one configuration. With no actions they
@@ -75,8 +73,8 @@ type ActionsOf<Config> =
  */
 export type ObserverSubject<Config extends ObserverConfig = {}> =
   (Config extends unknown
-    ? SubjectFor<ActionsOf<Config>, Setting<Config, "dataAccessor">>
+    ? SubjectFor<ActionsOf<Config>, SettingAt<Config, "dataAccessor">>
     : never) &
-    KeepName<Setting<Config, "actions">>;
+    KeepName<SettingAt<Config, "actions">>;
 
 export {};

@@ -1,4 +1,5 @@
 import type { Capture } from "../internal/if-given.js";
+import type { PossibleKeys, ValueAt } from "../internal/keys.js";
 import type { Refusal } from "../internal/refusal.js";
 import type { AlwaysListed, ArgumentKeys } from "./dependencies.js";
 import type { DependencyCycle } from "./dependency-cycle.js";
@@ -7,17 +8,13 @@ import type { NewNameVerdict, TagVerdict } from "./verdicts.js";
 
 type NamesIn<List> = Extract<List, readonly unknown[]>[number] & string;
 
-type ListAt<Entry, Key> = Entry extends unknown
-  ? Entry[Key & keyof Entry]
-  : never;
-
 /** The union of the names in one of an entry's lists, on any side of a ternary. */
-export type Listed<Entry, Key> = NamesIn<ListAt<Entry, Key>>;
+export type Listed<Entry, Key> = NamesIn<ValueAt<Entry, Key>>;
 
 /** An entry's tags, whether they stand in it or in its `options`. */
 export type ListedTags<Entry> =
-  "options" extends NamesOf<Entry>
-    ? Listed<Entry | ListAt<Entry, "options">, "tags">
+  "options" extends PossibleKeys<Entry>
+    ? Listed<Entry | ValueAt<Entry, "options">, "tags">
     : Listed<Entry, "tags">;
 
 /** A factory whose parameter is still to be typed is `unknown` in the outline. */
@@ -66,7 +63,7 @@ type Outlined<Services, Outline, Word> = {
     factory: FactoryIn<
       Services,
       Outline,
-      ListAt<Outline[Name], "dependencies">
+      ValueAt<Outline[Name], "dependencies">
     >;
     dependencies: Word[] | [];
     tags: Word[];
@@ -87,7 +84,7 @@ type CycleVerdict<Name, Cycle extends string[]> = Name extends Cycle[0]
   : "ok";
 
 type FactoryEntry<Services, Batch, Entry, Verdict> = {
-  factory: FactoryIn<Services, Batch, ListAt<Entry, "dependencies">>;
+  factory: FactoryIn<Services, Batch, ValueAt<Entry, "dependencies">>;
   dependencies?:
     | (readonly ((keyof Services | keyof Batch) & string)[] & Refusal<Verdict>)
     | undefined;
@@ -116,10 +113,8 @@ type CheckedBatch<Services, Batch, Cycle extends string[]> = {
     Refusal<NewNameVerdict<Services, `${Name & (string | number)}`>>;
 };
 
-type NamesOf<Batch> = Batch extends unknown ? keyof Batch : never;
-
 /** The names that some run leaves out, or gives no entry. */
-type Absent<Batch, Name = NamesOf<Batch>> = Name extends keyof Batch
+type Absent<Batch, Name = PossibleKeys<Batch>> = Name extends keyof Batch
   ? [Batch[Name]] extends [object | string | number]
     ? never
     : Name
@@ -138,7 +133,7 @@ type CycleOf<Batch> = DependencyCycle<{
  * the result. `infer Read` keeps the second branch out of inference.
  */
 export type Definitions<Services, Batch, Outline, Word> =
-  NamesOf<Batch> extends never
+  PossibleKeys<Batch> extends never
     ? Batch | Outlined<Services, Outline, Word> | Record<string, BareFactory>
     : [Batch] extends [infer Read]
       ? Absent<Read> extends never

@@ -1,5 +1,6 @@
-import type { IndexKeys } from "../internal/free-keys.js";
-import type { UnionToArray } from "../union/union-to-array.js";
+import type { IndexKeys } from "../internal/keys.js";
+import type { LowestCharacter } from "../union/lowest-character.js";
+import type { LastMember } from "../union/peel.js";
 
 /** For each name, a union of names. */
 type Table = Record<string, string>;
@@ -34,8 +35,21 @@ type Unsettled<Dependents extends Table, Names extends string> = [
   ? Names
   : Unsettled<Dependents, Dependents[Names]>;
 
-/** Sorting makes the choice the same on every compiler. */
-type First<Names> = UnionToArray<Names>[0] & string;
+type CharacterAfter<
+  Name,
+  Start extends string,
+> = Name extends `${Start}${infer Next}${string}` ? Next : never;
+
+/** The lowest character, or if the table has none of them, any one. */
+type NextCharacter<Characters extends string> =
+  LowestCharacter<Characters> extends never
+    ? LastMember<Characters> & string
+    : LowestCharacter<Characters>;
+
+/** The name that sorts first, so that the choice is the same on every compiler. */
+type First<Names, Start extends string = ""> = Start extends Names
+  ? Start
+  : First<Names, `${Start}${NextCharacter<CharacterAfter<Names, Start>>}`>;
 
 /** Drops the names that only lead up to the cycle. */
 type From<Path, Name> = Path extends [infer Head, ...infer Rest]

@@ -1,4 +1,4 @@
-import type { Strictest } from "../internal/strictest.js";
+import type { Strictest } from "../internal/refusal.js";
 
 export type Callable =
   ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
@@ -10,5 +10,3 @@ export type Callable =
 export type Instance<Source> =
   | Exclude<Source, Callable>
   | { ok: unknown }[Strictest<Source extends Callable ? "no" : "ok"> & "ok"];
-
-export {};

@@ -61,5 +61,3 @@ export interface ServiceContainer<
   /** A container that shares the singletons and has scoped services of its own. */
   createScope(): ServiceContainer<Services, Tags>;
 }
-
-export {};

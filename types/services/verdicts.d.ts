@@ -1,10 +1,10 @@
-import type { IndexKeys } from "../internal/free-keys.js";
+import type { IndexKeys } from "../internal/keys.js";
 import type { Others } from "../internal/others.js";
-import type { Strictest } from "../internal/strictest.js";
+import type { Strictest } from "../internal/refusal.js";
 import type { AsyncNames } from "./async-names.js";
 
-// A verdict is "ok" or a message, for `Refusal`. Those that read `Services`
-// distribute over it, so that generic code is judged by its constraint.
+// The verdicts that read `Services` distribute over it, so that generic code is
+// judged by its constraint.
 
 export type NewNameVerdict<
   Services,

@@ -1,7 +1,7 @@
 import type { Discriminants, Tagged } from "./discriminant.js";
 import type { NumberLabel } from "./number-label.js";
 import type { IsOneMember, Peel } from "./peel.js";
-import type { Labelled, LabelOf, ValuesByLabel } from "./sort-by-label.js";
+import type { LabelOf, Labelled, ValuesByLabel } from "./sort-by-label.js";
 import type { SortStrings } from "./sort-strings.js";
 
 /** A conditional, for speed: it is cached, and the `as` clause below is not. */

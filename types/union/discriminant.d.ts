@@ -1,6 +1,6 @@
 import type { MembersOfKind, TextOf } from "./member-kind.js";
 import type { IsOneMember } from "./peel.js";
-import type { Labelled, LabelOf } from "./sort-by-label.js";
+import type { LabelOf, Labelled } from "./sort-by-label.js";
 import type { IsSingle } from "./sort-strings.js";
 
 /** The names that all members declare. An index signature hides none of them. */

@@ -1,79 +1,88 @@
-import type { OrderCharacters } from "./order-characters.js";
-
-type FirstCharacter<Text> = Text extends `${infer First}${string}`
-  ? First
-  : never;
-
-type AfterFirstCharacter<Text> = Text extends `${string}${infer Rest}`
-  ? Rest
-  : never;
+import type { LowestCharacter } from "./lowest-character.js";
+import type { Peel } from "./peel.js";
 
 /** `true` for one string, `false` for a union of several. */
 export type IsSingle<Text, Whole = Text> = Text extends unknown
-  ? [Whole] extends [Text]
+  ? Whole & string extends Text
     ? true
     : false
   : never;
 
 /**
- * `"get" | "go" | "set"` gives `{ g: "et" | "o"; s: "et" }`: members that are
- * renamed to the same key share one property.
- */
-type SplitByFirstCharacter<Texts extends string> = {
-  [Text in Texts as FirstCharacter<Text>]: AfterFirstCharacter<Text>;
-};
-
-/**
- * Sorts each group, in the order of `Characters`. The last group is a tail
- * call, so it adds nothing to the depth.
+ * Sorts the group of each of `Characters`, the lowest first. An intersection
+ * with a pattern keeps the strings that fit it. The last group is a tail call,
+ * so it adds nothing to the depth.
  */
 type JoinGroups<
-  Groups extends Record<string, string>,
-  Characters,
+  Texts extends string,
   Prefix extends string,
+  Characters extends string,
+  Done extends string[],
+  Next extends string = LowestCharacter<Characters>,
+> = `${Next}` extends never
+  ? JoinAsListed<Texts, Prefix, Peel<Characters>, Done>
+  : `${Characters}` extends Next
+    ? SortGroup<Texts & `${Prefix}${Next}${string}`, `${Prefix}${Next}`, Done>
+    : JoinGroups<
+        Texts,
+        Prefix,
+        Exclude<Characters, Next>,
+        [
+          ...Done,
+          ...SortStrings<
+            Texts & `${Prefix}${Next}${string}`,
+            `${Prefix}${Next}`
+          >,
+        ]
+      >;
+
+/** The groups of the characters that the table lacks, in the compiler's order. */
+type JoinAsListed<
+  Texts,
+  Prefix extends string,
+  Characters,
   Done extends string[],
 > = Characters extends [infer Next extends string, ...infer Later]
-  ? Later extends []
-    ? SortRests<Groups[Next], `${Prefix}${Next}`, Done>
-    : JoinGroups<
-        Groups,
-        Later,
-        Prefix,
-        [...Done, ...SortStrings<Groups[Next], `${Prefix}${Next}`>]
-      >
+  ? JoinAsListed<
+      Texts,
+      Prefix,
+      Later,
+      [
+        ...Done,
+        ...SortStrings<Texts & `${Prefix}${Next}${string}`, `${Prefix}${Next}`>,
+      ]
+    >
   : Done;
 
-/** `Rests` is what is left of the strings after `Prefix`, which they all share. */
-type SortRests<
-  Rests extends string,
+/**
+ * Sorts strings that all start with `Prefix`. The template around `Texts` stops
+ * it from distributing, so that `Next` is the next character of every one.
+ */
+type SortGroup<
+  Texts extends string,
   Prefix extends string,
   Done extends string[],
-> = [Rests] extends [never]
-  ? Done
-  : IsSingle<Rests> extends true
-    ? [...Done, `${Prefix}${Rests}`]
-    : "" extends Rests
-      ? SortRests<Exclude<Rests, "">, Prefix, [...Done, Prefix]>
-      : IsSingle<FirstCharacter<Rests>> extends true
-        ? SortRests<
-            AfterFirstCharacter<Rests>,
-            `${Prefix}${FirstCharacter<Rests>}`,
-            Done
-          >
-        : JoinGroups<
-            SplitByFirstCharacter<Rests>,
-            OrderCharacters<FirstCharacter<Rests>>,
-            Prefix,
-            Done
-          >;
+> =
+  IsSingle<Texts> extends true
+    ? [...Done, Texts]
+    : Prefix extends Texts
+      ? SortGroup<Exclude<Texts, Prefix>, Prefix, [...Done, Prefix]>
+      : `${Texts}` extends `${Prefix}${infer Next}${string}`
+        ? IsSingle<Next> extends true
+          ? SortGroup<Texts, `${Prefix}${Next}`, Done>
+          : JoinGroups<Texts, Prefix, Next, Done>
+        : never;
 
 /**
- * String literals, ascending by character code, each with `Prefix` before it.
- * The `infer` states that the result is a list. Left to prove that by itself,
- * the compiler would follow the recursion until it gave up.
+ * String literals that start with `Prefix`, ascending by character code. The
+ * `infer` states that the result is a list. Left to prove that by itself, the
+ * compiler would follow the recursion until it gave up.
  */
-export type SortStrings<Texts extends string, Prefix extends string = ""> =
-  SortRests<Texts, Prefix, []> extends infer Sorted extends string[]
+export type SortStrings<Texts extends string, Prefix extends string = ""> = [
+  Texts,
+] extends [never]
+  ? []
+  : SortGroup<Texts, Prefix, []> extends infer Sorted extends string[]
     ? Sorted
     : never;
 

@@ -15,21 +15,19 @@ type OrderConstants<Constants> = [
   ...IfPresent<undefined, Constants>,
 ];
 
-/** Each kind of member in its own order. Most unions have none of these. */
-type OrderNonStrings<Union> = [Union] extends [never]
-  ? []
+/** Each kind of member in its own order. Most unions have only strings. */
+type OrderMembers<Union, Others = MembersOfKind<Union, NonString>> = [
+  Others,
+] extends [never]
+  ? SortStrings<Union & string>
   : [
-      ...SortIntegers<MembersOfKind<Union, "integer">>,
-      ...OrderConstants<MembersOfKind<Union, "constant">>,
-      ...SortByValue<MembersOfKind<Union, "text">>,
-      ...SortObjects<MembersOfKind<Union, "object">>,
-      ...Peel<MembersOfKind<Union, "other">>,
+      ...SortStrings<MembersOfKind<Union, "string"> & string>,
+      ...SortIntegers<MembersOfKind<Others, "integer">>,
+      ...OrderConstants<MembersOfKind<Others, "constant">>,
+      ...SortByValue<MembersOfKind<Others, "text">>,
+      ...SortObjects<MembersOfKind<Others, "object">>,
+      ...Peel<MembersOfKind<Others, "other">>,
     ];
-
-type OrderMembers<Union> = [
-  ...SortStrings<MembersOfKind<Union, "string"> & string>,
-  ...OrderNonStrings<MembersOfKind<Union, NonString>>,
-];
 
 /**
  * `true` for `any`. It is also a size guard: with 10,000 members, which no tuple

@@ -3,7 +3,7 @@ import type { ConfigResult } from "./config-result.js";
 import type { ConfigSchema } from "./config-schema.js";
 
 /** An optional key is fine, but an `undefined` in its place is not. */
-type OmissionHints<Schema> = {
+type OmissionDemand<Schema> = {
   [Name in keyof Schema]: undefined extends Required<Schema>[Name]
     ? { error: "To omit a key, write ...(on && { KEY: value })" }
     : unknown;
@@ -11,13 +11,13 @@ type OmissionHints<Schema> = {
 
 /**
  * One test of all the values spares most schemas a test of each. It is
- * `UnlessFault` written out, which saves each call about 50 instantiations.
+ * `IfOk` written out, which saves each call about 50 instantiations.
  */
 type NoUndefined<Schema> = [
-  Record<undefined extends Schema[keyof Schema] ? "fault" : never, true>,
-] extends [{ fault?: false }]
+  Record<undefined extends Schema[keyof Schema] ? "refused" : never, true>,
+] extends [{ refused?: false }]
   ? unknown
-  : OmissionHints<Schema>;
+  : OmissionDemand<Schema>;
 
 /** An implementation that names no `Options` has no such key. */
 type OptionsKey<Options, Throws> = [Options] extends [never]

@@ -1,10 +1,7 @@
 import type { InferDictionary } from "../../env/infer-dictionary.js";
 import type { StandardSchemaV1 } from "../../env/standard-schema-v1.js";
 import type { KeepName } from "../../internal/keep-name.js";
-
-type VariableAt<Values, Name> = Values extends unknown
-  ? Values[Name & keyof Values]
-  : never;
+import type { ValueAt } from "../../internal/keys.js";
 
 type ValidatedOutput<Schema extends StandardSchemaV1> = InferDictionary<{
   values: Schema;
@@ -28,7 +25,7 @@ type SomeOthers<Input, Discriminator> = Input extends object
 
 /** Of a union of objects, the members that accept this mode. */
 type MembersFor<Input, Discriminator, Mode> = Input extends unknown
-  ? Mode extends VariableAt<Input, Discriminator>
+  ? Mode extends ValueAt<Input, Discriminator>
     ? Input
     : never
   : never;
@@ -43,7 +40,7 @@ type InputFor<Input, Discriminator, Mode> =
     : MembersFor<Input, Discriminator, Mode>;
 
 type ModesOf<Schema extends StandardSchemaV1, Discriminator> = Extract<
-  VariableAt<ValidatedOutput<Schema>, Discriminator>,
+  ValueAt<ValidatedOutput<Schema>, Discriminator>,
   string | number
 >;
 

@@ -1,9 +1,5 @@
-import type {
-  Explained,
-  Mistake,
-  UnlessFault,
-} from "../../internal/explained.js";
-import type { Refusal } from "../../internal/refusal.js";
+import type { SettingAt } from "../../internal/keys.js";
+import type { IfOk, Refusal, Refused } from "../../internal/refusal.js";
 import type {
   AnswerIn,
   Details,
@@ -14,7 +10,8 @@ import type {
   ShortEnumKind,
   TextKind,
 } from "./descriptor-kind.js";
-import type { MembersOr, ParsedValue, SettingAt } from "./descriptor-value.js";
+import type { WidenedVerdict } from "./descriptor-set.js";
+import type { MembersOr, ParsedValue } from "./descriptor-value.js";
 import type { EnvDescriptor, GenericDescriptor } from "./env-descriptor.js";
 
 /** A `type` that names text or numbers holds the members to that. */
@@ -69,7 +66,7 @@ type AllowedSettings<Descriptor> = KindFor<Descriptor> &
       ((value: ParsedValue<Descriptor>) => AnswerIn["wide"]) | undefined;
   };
 
-type Complaint<Key> = Key extends keyof NumberKind
+type StrayKeyVerdict<Key> = Key extends keyof NumberKind
   ? `${Key} is for numbers only`
   : Key extends keyof TextKind
     ? `${Key} is for text only`
@@ -84,7 +81,7 @@ type Complaint<Key> = Key extends keyof NumberKind
 type NothingElse<Descriptor> = {
   [
     Key in Exclude<keyof Descriptor, keyof AllowedSettings<Descriptor>>
-  ]?: Complaint<Key>;
+  ]?: StrayKeyVerdict<Key>;
 };
 
 type CheckedDescriptor<Descriptor> = Descriptor extends object
@@ -99,35 +96,26 @@ type SetVerdict<Descriptors> = Descriptors extends {
   ? "ok"
   : "wrong";
 
-/** A `type` that may be any string has lost its literal. */
-type WidenedMistake<Descriptor> = Descriptor extends {
-  type: infer Type extends string;
-}
-  ? string extends Type
-    ? "Add `as const`"
-    : never
-  : never;
-
 /** An optional key is fine, but an `undefined` in its place is not. */
 type CheckedEntry<
   Descriptors,
   Name extends keyof Descriptors,
 > = undefined extends Required<Descriptors>[Name]
-  ? Mistake<"To omit a key, write ...(on && { KEY: value })">
+  ? Refused<"To omit a key, write ...(on && { KEY: value })">
   : CheckedDescriptor<Descriptors[Name]>;
 
 /** What a set that has a mistake is compared with. */
-type Corrected<Descriptors> = Explained<
-  { [Name in keyof Descriptors]: CheckedEntry<Descriptors, Name> },
-  WidenedMistake<Descriptors[keyof Descriptors]>
+type Corrected<Descriptors> = IfOk<
+  WidenedVerdict<Descriptors[keyof Descriptors]>,
+  { [Name in keyof Descriptors]: CheckedEntry<Descriptors, Name> }
 >;
 
 /**
  * Generic code has no verdict yet. It passes if the verdict on its
  * constraint is ok, or if it has a descriptor for each name.
  */
-type SetDemand<Descriptors, Verdict> = UnlessFault<
-  Exclude<Verdict, "ok">,
+type SetDemand<Descriptors, Verdict> = IfOk<
+  Verdict,
   { [Name in keyof Descriptors]: Refusal<Verdict, GenericDescriptor> },
   Corrected<Descriptors>
 >;
@@ -141,15 +129,6 @@ type SetDemand<Descriptors, Verdict> = UnlessFault<
 export type CheckedDescriptors<Descriptors> = Refusal<
   [SetVerdict<Descriptors>] extends ["ok"] ? "ok" : "wrong",
   SetDemand<Descriptors, SetVerdict<Descriptors>>
->;
-
-/**
- * Generic code satisfies the first side, and an interface the second.
- */
-export type DescriptorSet<Descriptors> = Explained<
-  | Record<string, EnvDescriptor<"wide">>
-  | (object & CheckedDescriptors<Descriptors>),
-  WidenedMistake<Descriptors[keyof Descriptors]>
 >;
 
 export {};

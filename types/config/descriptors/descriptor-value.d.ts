@@ -1,4 +1,6 @@
-type ValueByType = {
+import type { SettingAt } from "../../internal/keys.js";
+
+export type ValueByType = {
   string: string;
   url: string;
   email: string;
@@ -9,14 +11,6 @@ type ValueByType = {
   date: Date;
   json: unknown;
 };
-
-/**
- * A setting of one descriptor. It has `undefined` if it may be left
- * out.
- */
-export type SettingAt<Descriptor, Key> = Key extends keyof Descriptor
-  ? Descriptor[Key]
-  : undefined;
 
 /** It distributes, so a list that may be absent gives both types. */
 type ElementOr<List, Otherwise> = List extends readonly (infer Member)[]
@@ -29,7 +23,11 @@ export type MembersOr<Descriptor, Otherwise> = ElementOr<
   ElementOr<SettingAt<Descriptor, "values">, Otherwise>
 >;
 
-type ValueOfType<Type> = Type extends keyof ValueByType
+/** The value that a descriptor's `type` gives. */
+export type ValueOfKind<
+  Descriptor,
+  Type = SettingAt<Descriptor, "type">,
+> = Type extends keyof ValueByType
   ? ValueByType[Type]
   : Type extends undefined
     ? string
@@ -49,7 +47,7 @@ type ResultOr<Transform, Otherwise> = Transform extends (
 /** A transform decides first, then an enum, then `type`. */
 export type ParsedValue<Descriptor> = ResultOr<
   SettingAt<Descriptor, "transform">,
-  MembersOr<Descriptor, ValueOfType<SettingAt<Descriptor, "type">>>
+  MembersOr<Descriptor, ValueOfKind<Descriptor>>
 >;
 
 type OrElse<Value, Fallback> = Value extends undefined ? Fallback : Value;

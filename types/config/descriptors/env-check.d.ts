@@ -1,4 +1,4 @@
-import type { DescriptorSet } from "./checked-descriptors.js";
+import type { DescriptorSet } from "./descriptor-set.js";
 import type { InferEnv } from "./infer-env.js";
 
 /**

@@ -1,7 +1,7 @@
 import type { GenericParts } from "../../internal/generic-parts.js";
 import type { KeepName } from "../../internal/keep-name.js";
 import type { IfUnnamed } from "../unnamed.js";
-import type { DescriptorSet } from "./checked-descriptors.js";
+import type { DescriptorSet } from "./descriptor-set.js";
 import type { Absence, ParsedValue } from "./descriptor-value.js";
 
 type VariableValue<Descriptor, RequiredByDefault> = Descriptor extends object

@@ -1,13 +1,13 @@
 import type { GenericParts } from "../../internal/generic-parts.js";
+import type { If } from "../../internal/if.js";
 import type { KeepName } from "../../internal/keep-name.js";
+import type { SettingAt } from "../../internal/keys.js";
 import type { IfUnnamed } from "../unnamed.js";
-import type { DescriptorSet } from "./checked-descriptors.js";
-import type { Absence, ParsedValue, SettingAt } from "./descriptor-value.js";
-
-type MaskIf<Sensitive, Value> = Sensitive extends true ? string : Value;
+import type { DescriptorSet } from "./descriptor-set.js";
+import type { Absence, ParsedValue } from "./descriptor-value.js";
 
 type MaskedValue<Descriptor, RequiredByDefault> = Descriptor extends object
-  ? | MaskIf<SettingAt<Descriptor, "sensitive">, ParsedValue<Descriptor>>
+  ? | If<SettingAt<Descriptor, "sensitive">, string, ParsedValue<Descriptor>>
     | Absence<Descriptor, RequiredByDefault>
   : never;
 

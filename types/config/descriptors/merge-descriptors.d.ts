@@ -1,6 +1,5 @@
 import type { MergePluginSchemas } from "../../env/merge-plugin-schemas.js";
-import type { DescriptorSet } from "./checked-descriptors.js";
-import type { EnvDescriptor } from "./env-descriptor.js";
+import type { DescriptorSet, Outline } from "./descriptor-set.js";
 
 type AsPlugins<Sets extends readonly object[]> = {
   [Position in keyof Sets]: { schema: Sets[Position] };
@@ -8,7 +7,7 @@ type AsPlugins<Sets extends readonly object[]> = {
 
 /** Generic code satisfies the first side, and interfaces the second. */
 type DescriptorSets<Sets> =
-  | readonly Record<string, EnvDescriptor<"wide">>[]
+  | readonly Record<string, Outline<string | number, unknown>>[]
   | { [Position in keyof Sets]: DescriptorSet<Sets[Position]> };
 
 /**

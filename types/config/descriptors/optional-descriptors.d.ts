@@ -1,5 +1,5 @@
 import type { Flatten } from "../../internal/flatten.js";
-import type { DescriptorSet } from "./checked-descriptors.js";
+import type { DescriptorSet } from "./descriptor-set.js";
 
 type WithRequired<Descriptor, Flag> = Descriptor extends object
   ? Flatten<Omit<Descriptor, "required"> & { required: Flag }>

@@ -1,5 +1,5 @@
-import type { Explained } from "../../internal/explained.js";
 import type { Capture } from "../../internal/if-given.js";
+import type { IfOk } from "../../internal/refusal.js";
 import type { Loaded } from "../loaded.js";
 import type { SomeValues } from "../some-values.js";
 import type { CheckedDescriptors } from "./checked-descriptors.js";
@@ -16,9 +16,9 @@ type ReadOptions<Mode> = {
 };
 
 /** A record such as `process.env` fits any type of optional keys. */
-type NotVariables<Given> = Explained<
-  unknown,
-  string extends keyof Given ? "Pass the variables as { env }" : never
+type NotVariables<Given> = IfOk<
+  string extends keyof Given ? "Pass the variables as { env }" : "ok",
+  unknown
 >;
 
 type ValuesInMode<Mode, Values> = [Mode & ("warn" | "silent")] extends [never]

@@ -1,5 +1,6 @@
-import type { DescriptorSet } from "./checked-descriptors.js";
-import type { IsRequired, SettingAt } from "./descriptor-value.js";
+import type { SettingAt } from "../../internal/keys.js";
+import type { DescriptorSet } from "./descriptor-set.js";
+import type { IsRequired } from "./descriptor-value.js";
 
 type RequiredAndDefault<Descriptor, RequiredByDefault> =
   Descriptor extends unknown

@@ -1,5 +1,5 @@
-import type { DescriptorSet } from "./checked-descriptors.js";
-import type { SettingAt } from "./descriptor-value.js";
+import type { SettingAt } from "../../internal/keys.js";
+import type { DescriptorSet } from "./descriptor-set.js";
 
 type Sensitivity<Descriptor> = Descriptor extends unknown
   ? SettingAt<Descriptor, "sensitive">

@@ -1,4 +1,4 @@
-import type { PossibleKeys } from "../../env/merge-plugin-schemas.js";
+import type { PossibleKeys } from "../../internal/keys.js";
 import type { Loaded } from "../loaded.js";
 import type { CheckedDescriptors } from "./checked-descriptors.js";
 import type { Accepted, UntilInferred } from "./descriptor-drafts.js";

@@ -14,3 +14,16 @@ export type IndexKeys<Key> = Key extends PropertyKey
 /** The keys that name one property each, other than the names in `Taken`. */
 export type FreeKeys<Key, Taken> =
   Key extends IndexKeys<Key> ? never : KeyName<Key> extends Taken ? never : Key;
+
+/** The keys of every member. `keyof` a union has only those that all share. */
+export type PossibleKeys<Shape> = Shape extends unknown ? keyof Shape : never;
+
+/** What each member has at `Key`. One that lacks the key gives nothing. */
+export type ValueAt<Shape, Key> = Shape extends unknown
+  ? Shape[Key & keyof Shape]
+  : never;
+
+/** One option of a settings object. One that is left out reads as `undefined`. */
+export type SettingAt<Settings, Key> = Key extends keyof Settings
+  ? Settings[Key]
+  : undefined;
