@@ -16,10 +16,24 @@ export const search: DefaultTheme.Config["search"] = {
     },
     miniSearch: {
       searchOptions: {
-        // The top of the page that is named after the term comes first. This
-        // function is sent to the browser as text, so it uses nothing outside.
+        // These functions are sent to the browser as text, so they use nothing
+        // from outside.
+        tokenize: (query: string) => {
+          const words = query
+            .toLowerCase()
+            // An editor shows "ts(2589)", and the pages say "TS2589".
+            .replace(/\b(?:ts\W*)?(\d{4,5})\b/g, "ts$1 $1")
+            .split(/[\s\p{P}]+/u)
+            .filter(Boolean);
+          // "union to array" may be one name, and other libraries have their own.
+          const name = words.join("").replace("uniontotuple", "uniontoarray");
+          return [...new Set([...words, name])];
+        },
+        // The top of the page that is named after the term comes first, and for
+        // an error's code, the page that says what to do about it.
         boostDocument: (id: string, term, stored) => {
           const slug = /([^/#]*)(?:#|$)/.exec(id)?.[1] ?? "";
+          if (slug === "debugging" && /^ts\d+$/.test(term)) return 50;
           const isTop = (stored?.titles as string[]).length === 0;
           return isTop && slug.replaceAll("-", "") === term ? 50 : 1;
         },

@@ -11,6 +11,7 @@ import PluginChainDiagram from "./diagrams/PluginChainDiagram.vue";
 import { useMovedSections } from "./follow-moved.js";
 import HomeLayout from "./HomeLayout.vue";
 import { useHovers } from "./hover/index.js";
+import { useRevealInSidebar } from "./reveal-in-sidebar.js";
 import "./styles/palette.css";
 import "./styles/frame.css";
 import "./styles/prose.css";
@@ -33,5 +34,6 @@ export default {
   setup() {
     useHovers();
     useMovedSections();
+    useRevealInSidebar();
   },
 } satisfies Theme;

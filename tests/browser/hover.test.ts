@@ -117,3 +117,23 @@ test("a block is copied as its code, without results or errors", async ({
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toMatch(/ = UnionToArray<Verb>;\n\n\/\/ .*\nconst verbs.*"go"\];$/);
 });
+
+test("a card that is taller than the window stays inside it, and scrolls", async ({
+  open,
+}) => {
+  const viewport = { width: 1024, height: 768 };
+  const { page } = await open("/deep-dives/plugin-chain", { viewport });
+  await nameOf(page, "createEnv").hover();
+  const card = page.getByRole("tooltip");
+  const { y = -1, height = 0 } = (await card.boundingBox()) ?? {};
+  expect(y).toBeGreaterThan(0);
+  expect(y + height).toBeLessThan(viewport.height);
+
+  await blockOf(page).evaluate((block) => {
+    block.focus({ preventScroll: true });
+  });
+  await page.keyboard.press("PageDown");
+  await expect
+    .poll(() => card.evaluate(({ scrollTop }) => scrollTop))
+    .toBeGreaterThan(0);
+});

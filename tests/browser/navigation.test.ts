@@ -68,3 +68,43 @@ test("an unknown address gets a page that leads home", async ({ open }) => {
   await page.getByRole("link", { name: "Home", exact: true }).click();
   await expect.poll(() => page.url()).toBe(urlOf("/"));
 });
+
+test.for([
+  ["/guide/", "Getting started", guide],
+  ["/learn/", "1. Generics as functions", "/learn/generics"],
+  ["/deep-dives/", "Methods", "/deep-dives/methods"],
+] as const)("%s lists its pages", async ([folder, name, first], { open }) => {
+  const { page, errors } = await open(folder);
+  await page.locator("main").getByRole("link", { name, exact: true }).click();
+  await expect.poll(() => page.url()).toBe(urlOf(first));
+  expect(errors).toEqual([]);
+});
+
+test.for(["/reference/url-fetch", "/deep-dives/http"])(
+  "the sidebar is scrolled to %s",
+  async (path, { open }) => {
+    const { page } = await open(path);
+    const current = page.locator(".VPSidebar .is-active > .item");
+    await expect
+      .poll(async () => (await current.boundingBox())?.y)
+      .toBeLessThan(780);
+    expect((await current.boundingBox())?.y).toBeGreaterThan(64);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  },
+);
+
+test("a table that is too wide has a shadow where it goes on", async ({
+  open,
+}) => {
+  const { page } = await open("/guide/performance", phone);
+  const shadows = await page
+    .locator(".vp-doc table")
+    .evaluateAll((tables) =>
+      tables
+        .filter((table) => table.scrollWidth > table.clientWidth)
+        .map((table) => getComputedStyle(table).backgroundAttachment),
+    );
+  expect(new Set(shadows)).toEqual(
+    new Set(["local, local, scroll, scroll, scroll"]),
+  );
+});

@@ -73,3 +73,35 @@ test("search finds prose, by touch", async ({ open }) => {
     .poll(() => page.url())
     .toBe(urlOf("/guide/getting-started#install"));
 });
+
+test.for([
+  ["2589", "/learn/debugging"],
+  ["ts(2589)", "/learn/debugging"],
+  ["TS2589", "/learn/debugging"],
+  ["union to array", "/deep-dives/union-to-array", "/reference/union-to-array"],
+  ["UnionToTuple", "/deep-dives/union-to-array", "/reference/union-to-array"],
+  [
+    "resolved methods",
+    "/deep-dives/resolved-methods",
+    "/reference/resolved-methods",
+  ],
+])("%s finds %s first", async ([query = "", ...paths], { open }) => {
+  const { page } = await open("/");
+  await page.getByRole("button", { name: "Search" }).click();
+  await page.locator(".VPLocalSearchBox input").fill(query);
+  await expect
+    .poll(async () => (await leadingPages(page)).slice(0, paths.length).sort())
+    .toEqual(paths.map(urlOf));
+});
+
+test("the field shows its focus once", async ({ open }) => {
+  const { page } = await open("/");
+  await page.keyboard.press("Control+k");
+  const rings = await page
+    .locator(".VPLocalSearchBox input:focus")
+    .evaluate((input) => [
+      getComputedStyle(input).outlineStyle !== "none",
+      getComputedStyle(input.closest("form") ?? input).boxShadow !== "none",
+    ]);
+  expect(rings).toEqual([false, true]);
+});

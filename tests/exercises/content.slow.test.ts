@@ -68,7 +68,7 @@ test("each deep dive and lesson shows three or more exercises, and there are no 
     const names = exerciseNamesOf(slug);
     const hasTag = /^<Exercises \/>$/m.test(fs.readFileSync(file, "utf8"));
     expect(hasTag, slug).toBe(names.length > 0);
-    if (!/^debugging$|-in-full$/.test(slug)) {
+    if (!/^index$|^debugging$|-in-full$/.test(slug)) {
       expect(names.length, slug).toBeGreaterThanOrEqual(3);
     }
     return names;

@@ -52,6 +52,8 @@ export function listenToKeyboard(popup: Popup): void {
     if (event.key === "Escape" || event.key === "Tab") popup.hide();
     const block = blockOf(event.target);
     if (!block || event.altKey || event.ctrlKey || event.metaKey) return;
+    const pages = { PageUp: -1, PageDown: 1 }[event.key];
+    if (pages && popup.turn(pages)) event.preventDefault();
     const names = [...block.querySelectorAll<HTMLElement>("[data-card]")];
     const current = names.find((name) => name === popup.name);
     const first = event.key === "Enter" ? names[0] : undefined;

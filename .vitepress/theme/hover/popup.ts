@@ -8,6 +8,8 @@ export interface Popup {
   readonly hide: () => void;
   /** Moves the card back to its name, after a scroll or a resize. */
   readonly place: () => void;
+  /** Scrolls a card that is too tall by most of its height. False if it fits. */
+  readonly turn: (pages: number) => boolean;
 }
 
 /** Pixels between the card and its name, and the edge of the window. */
@@ -66,11 +68,14 @@ export function createPopup(): Popup {
     const { style } = open.card;
     style.left = "0";
     const name = open.name.getBoundingClientRect();
+    const roomAbove = name.top - gap - bars;
+    const roomBelow = innerHeight - margin - name.bottom - gap;
+    style.maxHeight = `${Math.max(roomAbove, roomBelow)}px`;
     const { width, height } = open.card.getBoundingClientRect();
     const furthest = document.documentElement.clientWidth - margin - width;
-    const above = name.top - gap - height;
+    const isAbove = height <= roomAbove || roomAbove > roomBelow;
     style.left = `${Math.max(margin, Math.min(name.left - margin, furthest))}px`;
-    style.top = `${scrollY + (above > bars ? above : name.bottom + gap)}px`;
+    style.top = `${scrollY + (isAbove ? name.top - gap - height : name.bottom + gap)}px`;
   }
 
   return {
@@ -89,5 +94,11 @@ export function createPopup(): Popup {
     },
     hide,
     place,
+    turn(pages) {
+      const card = open?.card;
+      if (!card || card.scrollHeight <= card.clientHeight) return false;
+      card.scrollBy(0, pages * card.clientHeight * 0.8);
+      return true;
+    },
   };
 }
