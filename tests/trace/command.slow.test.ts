@@ -7,6 +7,7 @@ import { root } from "../../tools/paths.js";
 import { traceCommand, type Outcome } from "../../tools/trace/node/command.js";
 import type { Outline } from "../../tools/trace/node/outline.js";
 import type { Report } from "../../tools/trace/node/report.js";
+import type { Cost } from "../../tools/trace/step.js";
 
 const scratch = fs.realpathSync(
   fs.mkdtempSync(path.join(os.tmpdir(), "trace-")),
@@ -52,16 +53,67 @@ export {};
 const plain = project({ "a.ts": code, "tsconfig.json": tsconfig() });
 
 test.each(["Parts", "Lost", "Kept"])("prints the tree of %s", async (name) => {
-  const { status, text } = trace(plain, "a.ts", name);
+  const { status, text } = trace(plain, "a.ts", name, "--steps", "500");
   expect(status).toBe(0);
   await expect(`${text}\n`).toMatchFileSnapshot(`output/${name}.txt`);
+});
+
+test("opens with the answer, and folds a library's steps", async () => {
+  await expect(`${trace(plain, "a.ts", "Many").text}\n`).toMatchFileSnapshot(
+    "output/Many.txt",
+  );
+});
+
+test("fits a long trace with many errors in 60 lines, and says how to see more", () => {
+  const keys = Array.from({ length: 80 }, (_, index) => `key${index}`);
+  const folder = project({
+    "a.ts": `declare function id<T>(value: T): T;
+      const all: Record<string, string> = { ${keys.map((key) => `${key}: id(1)`).join(",\n")} };
+      const fine = { ${keys.map((key) => `${key}: id(1)`).join()} };`,
+    "tsconfig.json": tsconfig(),
+  });
+  for (const name of ["all", "fine"]) {
+    const lines = trace(folder, "a.ts", name).text.split("\n");
+    expect(lines.length).toBeGreaterThan(40);
+    expect(lines.length).toBeLessThanOrEqual(60);
+    expect(lines.at(-1)).toMatch(/^To see more: --steps/);
+  }
+  expect(trace(folder, "a.ts", "all", "--depth", "0").text).toContain(
+    "key79: expected string, got number",
+  );
+});
+
+test("prints an error that touches the trace whole, and no other", async () => {
+  const folder = project({
+    "a.ts": `const apart: string = 1;\nconst joined = [1].concat("a");`,
+    "tsconfig.json": tsconfig(),
+  });
+  await expect(`${trace(folder, "a.ts", "joined").text}\n`).toMatchFileSnapshot(
+    "output/joined.txt",
+  );
+});
+
+test("--cost prints the profile of a name, or of the whole file", () => {
+  const [whole, one] = [[], ["Parts"]].map(
+    (name) =>
+      JSON.parse(
+        trace(plain, "a.ts", ...name, "--cost", "--json").text,
+      ) as Cost,
+  );
+  expect([whole?.bills[0]?.name, one?.bills[0]?.name]).toEqual([
+    "Exclude",
+    "Split",
+  ]);
+  expect(trace(plain, "a.ts", "Parts", "--cost").text).toMatch(
+    /^Cost: \d+ instantiations\n +\d+ +Split +a\.ts:1$/m,
+  );
 });
 
 test("prints 500 steps, says what it left out, and goes on from there", () => {
   const { root: first, shown, leftOut } = reportOf(plain, "a.ts", "Many");
   expect([sizeOf(first), shown]).toEqual([500, 500]);
   expect(leftOut).toBeGreaterThan(700);
-  const { text } = trace(plain, "a.ts", "Many");
+  const { text } = trace(plain, "a.ts", "Many", "--steps", "500");
   expect(text).toContain("Showed 500 steps. Left out");
   const at = /… [\d,]+ more steps: --at (\S+)/.exec(text)?.[1] ?? "";
   const rest = reportOf(plain, "a.ts", "Many", "--at", at, "--steps", "3000");
@@ -92,7 +144,7 @@ test("takes a line and a column in place of a name", () => {
 describe("a file that tsc reads", () => {
   const utf16 = Buffer.from(`\ufeff${code}`, "utf16le");
   const treeOf = (folder: string, name: string): string =>
-    trace(folder, name, "Parts")
+    trace(folder, name, "Parts", "--steps", "500")
       .text.replaceAll(name, "a.ts")
       .split("\n\n")[0] ?? "";
 
@@ -134,7 +186,9 @@ test("uses the options, globals, paths and packages of the project that includes
   const { text } = trace(folder, "src/a.ts", "Result");
   expect(text).toContain("Result  →  [[1, 2]]");
   expect(text).toContain("(boxes/index.d.ts:1)");
-  expect(text).toMatch(/TypeScript 6\.0[^]+tsconfig\.app\.json/);
+  expect(reportOf(folder, "src/a.ts", "Result").tsconfig).toBe(
+    path.join(folder, "tsconfig.app.json"),
+  );
 });
 
 test("lists the errors of the file and of its tsconfig", () => {
@@ -189,6 +243,6 @@ test("--help names each option", () => {
   const { status, text } = trace(plain, "--help");
   expect(status).toBe(0);
   expect(text).toMatch(
-    /--depth[^]+--steps[^]+--at[^]+--full[^]+--project[^]+--json/,
+    /--depth[^]+--steps[^]+--at[^]+--full[^]+--cost[^]+--project[^]+--json/,
   );
 });

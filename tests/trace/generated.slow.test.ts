@@ -38,14 +38,15 @@ test("a path leads to the same step, and the cost is the same, whatever was open
   );
 });
 
-test("each never and any has an origin, and nothing else has", () => {
+test("each step that is or holds a never, an any or an unknown has an origin, and no other has", () => {
   fc.assert(
     fc.property(programs, (code) => {
       const tracer = traceOf(code);
-      for (const { path, value } of stepsOf(tracer)) {
+      expect(tracer.answer()).not.toEqual([]);
+      for (const { path, value, holds } of stepsOf(tracer)) {
         const origin = tracer.origin(path);
         const step = origin && tracer.step(origin.path);
-        expect(step !== undefined).toBe(value.is !== undefined);
+        expect(step !== undefined).toBe((value.is ?? holds) !== undefined);
       }
     }),
     { seed, numRuns: count },

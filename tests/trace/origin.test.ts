@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { partsOf } from "../../tools/marked-text.js";
 import { traceOf } from "./support.js";
 
 const helpers = `type First<List> = List extends [infer Head, ...unknown[]] ? Head : never;
@@ -28,6 +29,27 @@ test.each([
     "any",
     "written in the code",
   ],
+  ["{ [Key in 'a']: First<Key> }['a' & string]", 1, "never", "false branch"],
+  [
+    "Values<{ a: 0 }>; type Values<T> = { [Key in keyof T]: First<T[Key]> }[keyof T]",
+    1,
+    "never",
+    "false branch",
+  ],
+  [
+    "Guard<First<0>>; type Guard<T> = [T] extends [never] ? never : 1",
+    1,
+    "never",
+    "false branch",
+  ],
+  ["({ a: First<0> } & { b: 1 })['a']", 1, "never", "false branch"],
+  [
+    "keyof (0 | null) extends infer Key ? ('a' extends Key ? 1 : never) : 0",
+    6,
+    "keyof (0 | null)",
+    "none in common",
+  ],
+  ["Last<[1], unknown>", 6, "unknown", "written in the code"],
   ["1 | Missing", 6, "Missing", "Cannot find name 'Missing'"],
 ])("%s comes from line %i, at %s", (type, line, code, words) => {
   const tracer = traceOf(`${helpers}type Result = ${type};`);
@@ -56,6 +78,60 @@ test("a loop that runs away in its own definition leads to TS2589", () => {
   );
 });
 
+test.each([
+  ["{ a: { b: First<0> } }", "never", "a.b", 1],
+  ["[1, First<0>]", "never", "[1]", 1],
+  ["ReturnType<typeof parse>[]", "any", "[number]", 5],
+  ["Promise<First<0>>", "never", "<T>", 1],
+  ["Holder<0>", "never", "first", 1],
+])("%s holds %s at %s, from line %i", (type, is, at, line) => {
+  const tracer = traceOf(`${helpers}type Result = ${type};`);
+  expect(tracer.step([])?.holds).toBe(is);
+  expect(tracer.origin([])).toMatchObject({
+    is,
+    at,
+    isCause: true,
+    source: { line },
+  });
+});
+
+test("a property that two parts have shows the type of each", () => {
+  const tracer =
+    traceOf(`interface Base { id: string } interface Row { id: number }
+    type Result = (Base & Row)["id"];`);
+  const { path } = tracer.origin([]) ?? expect.fail();
+  expect(tracer.children(path).map(({ value }) => value.text)).toEqual([
+    "string",
+    "number",
+  ]);
+});
+
+test("when every member vanishes, the nearest is shown", () => {
+  const { explanation } =
+    traceOf(
+      `type Result = Extract<null | { on: "tap" } | { on: "scroll" }, { on: "scrol" }>;`,
+    ).origin([]) ?? {};
+  expect(explanation).toBe(
+    'None of the 3 members fits `{ on: "scrol"; }`. The nearest is `{ on: "scroll"; }`: `on: expected "scrol", got "scroll"`.',
+  );
+});
+
+test("a false branch has its test, backticks and all, and why that failed", () => {
+  const { explanation, reason } =
+    traceOf(
+      "type Result = 'a' extends `/${infer Rest}` ? Rest : never;",
+    ).origin([]) ?? expect.fail();
+  expect(partsOf(explanation)[3]).toBe("'a' extends `/${infer Rest}`");
+  expect(reason[0]).toContain('does not start with "/"');
+});
+
+test("a step that only passed the value on is not called its cause", () => {
+  const tracer =
+    traceOf(`interface Base<T> { held: T } interface Loose extends Base<any> {}
+    type Result = Loose["held"];`);
+  expect(tracer.origin([])).toMatchObject({ is: "any", isCause: false });
+});
+
 test("other values have no origin", () => {
-  expect(traceOf("type Result = [never];").origin([])).toBeUndefined();
+  expect(traceOf("type Result = [1];").origin([])).toBeUndefined();
 });

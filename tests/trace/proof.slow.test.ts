@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { readText } from "../../tools/compiler/disk.js";
@@ -12,9 +13,12 @@ import {
   exercisesFolder,
   readExercise,
 } from "../../tools/exercises/catalogue.js";
+import { fromRoot } from "../../tools/paths.js";
 import { prepareSnippet } from "../../tools/snippets/prepare.js";
+import { proveCalls } from "./call-proof.js";
 import { prove, type Claim, type Proof } from "./proof.js";
 import { typeFestUses } from "./type-fest.js";
+import { validatorCalls } from "./validators.js";
 
 const mostSteps = 200_000;
 const options = { ...defaultOptions, lib: ["lib.es2022.d.ts"] };
@@ -102,3 +106,28 @@ test("types of type-fest", () => {
   expect(proof.erring).toEqual([]);
   expectSound([proof], 1000);
 });
+
+test("the type arguments and the overload of each call in the examples", () => {
+  const names = fs
+    .readdirSync(fromRoot("examples"), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => `examples/${name.replaceAll(path.sep, "/")}`);
+  const proof = proveCalls(
+    Object.fromEntries(names.map((name) => [name, readText(fromRoot(name))])),
+    { ...defaultOptions, types: ["node"] },
+  );
+  expect(proof.faults).toEqual([]);
+  expect(proof.inferences).toBeGreaterThan(1000);
+  expect(proof.choices).toBeGreaterThan(100);
+});
+
+test.each(Object.entries(validatorCalls))(
+  "the type arguments and the overload of each call in %s",
+  (name, code) => {
+    const proof = proveCalls({ [name]: code }, defaultOptions);
+    expect(proof.faults).toEqual([]);
+    expect(proof.failures).toBe(0);
+    expect(proof.inferences).toBeGreaterThan(10);
+    expect(proof.choices).toBeGreaterThan(5);
+  },
+);

@@ -13,7 +13,7 @@ import { compileForTracing } from "./support.js";
 
 export interface Claim {
   readonly file: string;
-  readonly target: Target;
+  readonly target: Exclude<Target, { error: number }>;
 }
 
 export interface Proof {
@@ -39,7 +39,7 @@ interface Unions {
 function trueValue(
   program: ts.Program,
   file: ts.SourceFile,
-  target: Target,
+  target: Claim["target"],
 ): string {
   const checker = unmodified.createTypeChecker(program);
   checker.getDiagnostics(file);

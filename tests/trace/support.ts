@@ -35,3 +35,10 @@ export function stepsOf(tracer: Tracer, most = 300): Step[] {
   }
   return steps;
 }
+
+/** The answer that a trace opens with: each sentence, and under it its details. */
+export function answerOf(code: string, target?: Target): string[] {
+  return traceOf(code, target)
+    .answer()
+    .flatMap(({ text, details = [] }) => [text, ...details]);
+}

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { printType } from "../compiler/print.js";
 import { Ledger } from "./ledger.js";
+import { typeAt } from "./root.js";
 import { Session } from "./session.js";
-import type { Place } from "./site.js";
 import type { Cost } from "./step.js";
 
 function profile(
@@ -19,15 +19,11 @@ function profile(
 }
 
 /** Printing is counted, because the compiler puts off an object's members until then. */
-export function costOf(
-  program: ts.Program,
-  node: ts.Node,
-  placeIn: (session: Session) => Place | undefined,
-): Cost {
+export function costOf(program: ts.Program, node: ts.Node): Cost {
   return {
     ...profile(program, node, (session) => {
       session.internals.at(node, () => {
-        const type = placeIn(session)?.evaluate();
+        const type = typeAt(session, node);
         if (type) printType(session.checker, type);
       });
     }),

@@ -1,5 +1,6 @@
 import { deferredOn } from "./deferred.js";
 import { limitOf } from "./limit.js";
+import { quarryOf } from "./origin/quarry.js";
 import type { Site } from "./site.js";
 import { labelOf, sourceOf } from "./source.js";
 import type { Path, Step } from "./step.js";
@@ -9,7 +10,7 @@ import { listed } from "./words.js";
 export function describe(site: Site, path: Path): Step {
   return site.work(() => {
     const { session, place, shape, type } = site;
-    const { internals, values } = session;
+    const { internals, libraries, values } = session;
     const value = values.of(type);
     const { deferredOn: known, ...facts } = shape.facts();
     const waitsFor =
@@ -22,6 +23,10 @@ export function describe(site: Site, path: Path): Step {
     const caption =
       typeof place.caption === "function" ? place.caption() : place.caption;
     const limit = limitOf(site);
+    const rules = shape.rules?.() ?? [];
+    const holds = value.is ? undefined : quarryOf(site)?.is;
+    const library = libraries.of(place.node);
+    const isEntry = site.parent?.isOwn;
     return {
       path,
       kind: shape.kind,
@@ -38,6 +43,10 @@ export function describe(site: Site, path: Path): Step {
       ...(place.role === "member" &&
         value.is === "never" && { vanished: true }),
       ...(limit && { limit }),
+      ...(rules.length > 0 && { rules }),
+      ...(holds && { holds }),
+      ...(library && isEntry && { library }),
+      ...(place.aside?.() && { aside: true }),
       source: sourceOf(site),
       childCount: site.children.length,
     };

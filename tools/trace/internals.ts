@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { Observer } from "./observer.js";
 
 /** The compiler's table from type parameters to their arguments. */
 export interface Mapper {
@@ -7,32 +8,6 @@ export interface Mapper {
 
 /** What the compiler knows of a conditional type before it has arguments. */
 export type ConditionalRoot = ts.ConditionalRoot;
-
-/** Which limit a TS2589 stands for. */
-export type Exhausted = "rounds" | "depth" | "count";
-
-/** Is told what the checker does, as it does it. */
-export interface Observer {
-  instantiating(type: ts.Type, mapper: Mapper, depth: number): void;
-  /** The count of instantiations is about to rise by one. */
-  counting(type: ts.Type, depth: number, checked: ts.Node | undefined): void;
-  testing(
-    root: ConditionalRoot,
-    mapper: Mapper | undefined,
-    depth: number,
-    tailCalls: number,
-  ): void;
-  /** Returns `true` to stop the evaluation of this conditional. */
-  decided(
-    root: ConditionalRoot,
-    mapper: Mapper | undefined,
-    passed: boolean,
-    left: ts.Type,
-    right: ts.Type,
-    withInfers: Mapper | undefined,
-  ): boolean;
-  gaveUp(exhausted: Exhausted, node: ts.Node | undefined): void;
-}
 
 /**
  * What `patch.ts` adds to a checker. All but the first four are the functions
@@ -61,6 +36,11 @@ export interface Internals {
     parameters: readonly ts.Type[],
     least: number,
   ): ts.Type[];
+  findMatchingDiscriminantType(
+    source: ts.Type,
+    union: ts.Type,
+    isRelated: (source: ts.Type, target: ts.Type) => boolean,
+  ): ts.Type | undefined;
   forEachMappedTypePropertyKeyTypeAndIndexSignatureKeyType(
     type: ts.Type,
     include: ts.TypeFlags,
@@ -68,13 +48,17 @@ export interface Internals {
     visit: (key: ts.Type) => void,
   ): void;
   getApplicableIndexInfo(type: ts.Type, key: ts.Type): ts.IndexInfo | undefined;
+  getBestMatchingType(source: ts.Type, union: ts.Type): ts.Type | undefined;
   getConditionalType(root: ConditionalRoot, mapper: Mapper): ts.Type;
   getConstraintOfTypeParameter(parameter: ts.Type): ts.Type | undefined;
   getConstraintTypeFromMappedType(type: ts.Type): ts.Type;
   getHomomorphicTypeVariable(type: ts.Type): ts.Type | undefined;
   getLowerBoundOfKeyType(type: ts.Type): ts.Type;
+  getMinArgumentCount(signature: Signature): number;
   getModifiersTypeFromMappedType(type: ts.Type): ts.Type;
   getOuterTypeParameters(node: ts.Node, withThis: true): ts.Type[] | undefined;
+  getParameterCount(signature: Signature): number;
+  getPropertiesOfUnionOrIntersectionType(type: ts.Type): ts.Symbol[];
   getPropertyNameFromType(type: ts.Type): ts.__String;
   getPropertyOfObjectType(
     type: ts.Type,
@@ -82,17 +66,32 @@ export interface Internals {
   ): ts.Symbol | undefined;
   getPropertyOfType(type: ts.Type, name: ts.__String): ts.Symbol | undefined;
   getReducedType(type: ts.Type): ts.Type;
+  getRegularTypeOfLiteralType(type: ts.Type): ts.Type;
   getSymbolLinks(symbol: ts.Symbol): SymbolLinks;
   getTypeFromTypeNode(node: ts.TypeNode): ts.Type;
+  hasCorrectTypeArgumentArity(
+    signature: Signature,
+    given: readonly ts.TypeNode[] | undefined,
+  ): boolean;
+  inferTypesFromTemplateLiteralType(
+    text: ts.StringLiteralType,
+    pattern: Pick<ts.TemplateLiteralType, "texts">,
+  ): ts.Type[] | undefined;
   instantiateType(type: ts.Type, mapper: Mapper): ts.Type;
+  isDiscriminantProperty(union: ts.Type, name: ts.__String): boolean;
   isErrorType(type: ts.Type): boolean;
   isGenericMappedType(type: ts.Type): boolean;
   isGenericType(type: ts.Type): boolean;
   isMappedTypeWithKeyofConstraintDeclaration(type: ts.Type): boolean;
+  isNeverReducedProperty(property: ts.Symbol): boolean;
   isReadonlySymbol(symbol: ts.Symbol): boolean;
   isTypeIdenticalTo(one: ts.Type, other: ts.Type): boolean;
   isTypeUsableAsPropertyName(type: ts.Type): boolean;
   isValidIndexKeyType(type: ts.Type): boolean;
+  isValidTypeForTemplateLiteralPlaceholder(
+    text: ts.Type,
+    hole: ts.Type,
+  ): boolean;
   makeFunctionTypeMapper(map: (parameter: ts.Type) => ts.Type): Mapper;
 }
 
@@ -123,6 +122,9 @@ export interface Checker extends ts.TypeChecker {
   readonly tracing: Internals;
   getDiagnostics(file: ts.SourceFile): readonly ts.Diagnostic[];
   getInstantiationCount(): number;
+  getParameterType(signature: Signature, position: number): ts.Type;
+  getUnionType(types: readonly ts.Type[]): ts.Type;
+  getWidenedLiteralType(type: ts.Type): ts.Type;
   typeToString(
     type: ts.Type,
     enclosing?: ts.Node,

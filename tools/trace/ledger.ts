@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { ConditionalRoot } from "./internals.js";
+import { lineOf } from "./source.js";
 import type { Bill } from "./step.js";
 
 /** The code that a type was made from. Unions, `T[K]` and the like keep none. */
@@ -31,13 +32,10 @@ function isBillable(node: ts.Node): boolean {
 }
 
 function billOf(payer: ts.Node, instantiations: number): Bill {
-  const file = payer.getSourceFile();
   const name = ts.getNameOfDeclaration(payer as ts.Declaration);
-  const start = (name ?? payer).getStart();
   return {
     name: name && ts.isIdentifier(name) ? name.text : "(statement)",
-    file: file.fileName,
-    line: file.getLineAndCharacterOfPosition(start).line + 1,
+    ...lineOf(name ?? payer),
     instantiations,
   };
 }

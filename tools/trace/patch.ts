@@ -26,15 +26,20 @@ const tracing = `tracing: {
       getTypeFromTypeNode, instantiateType, isErrorType, isGenericMappedType, isGenericType,
       isMappedTypeWithKeyofConstraintDeclaration, isReadonlySymbol, isTypeIdenticalTo,
       makeFunctionTypeMapper, getPropertyNameFromType, isTypeUsableAsPropertyName,
-      isValidIndexKeyType
+      isValidIndexKeyType, findMatchingDiscriminantType, getBestMatchingType, getMinArgumentCount,
+      getParameterCount, getPropertiesOfUnionOrIntersectionType, getRegularTypeOfLiteralType,
+      hasCorrectTypeArgumentArity, inferTypesFromTemplateLiteralType, isDiscriminantProperty,
+      isNeverReducedProperty, isValidTypeForTemplateLiteralPlaceholder
     },`;
 
 /** An observer that answers `true` has all it wants, so the branch is skipped. */
 const decided = (passed: boolean): string =>
   `if (observer?.decided(root, mapper, ${String(passed)}, checkType, inferredExtendsType, combinedMapper)) return errorType;`;
 
-/** Each text is inserted before its anchor. Nothing is removed. */
-const insertions: readonly (readonly [anchor: string, text: string])[] = [
+/** The text is inserted before the anchor. Nothing is removed. */
+type Insertion = readonly [anchor: string, text: string];
+
+const types: readonly Insertion[] = [
   ["var ts = {}; ((module) => {", notice],
   ["var totalInstantiationCount = 0;", "var observer;"],
   ["getInstantiationCount: () => totalInstantiationCount,", tracing],
@@ -56,7 +61,118 @@ const insertions: readonly (readonly [anchor: string, text: string])[] = [
     if (instantiationDepth === 100) observer?.gaveUp("depth", currentNode);
     else if (instantiationCount >= 5e6) observer?.gaveUp("count", currentNode);`,
   ],
+  [
+    "inferTypes(context.inferences, checkType, extendsType, 512",
+    "observer?.matching(mapper, context.inferences);",
+  ],
+  [
+    "inferFromSignature(getBaseSignature(sourceSignatures[sourceIndex])",
+    "observer?.matchingSignature(inferences, sourceSignatures[sourceIndex], targetSignatures[i], sourceLen - targetLen);",
+  ],
+  [
+    "return checkTypeRelatedToAndOptionallyElaborate(\n      source,\n      target,\n      assignableRelation,",
+    `if (observer && errorNode && !isTypeAssignableTo(source, target))
+      observer.refused(errorNode, { source, target, node: expr ?? errorNode });`,
+  ],
 ];
+
+const refused = (place: string, position: string, sides: string): Insertion => [
+  `Debug.assert(!reportErrors2 || !!errorOutputContainer.errors, "${place} should`,
+  `observer?.calls.refused(node, signature, ${position}, { ${sides} });`,
+];
+
+const overloads: readonly Insertion[] = [
+  [
+    "const isSingleNonGenericCandidate = candidates.length === 1",
+    "const resolution = observer?.calls.resolving(node, candidates, args);",
+  ],
+  [
+    "if (some(typeArguments) || !hasCorrectArity(node, args, candidate,",
+    "resolution?.trying(candidate, false, !some(typeArguments) && hasCorrectArity(node, args, candidate));",
+  ],
+  [
+    "if (!hasCorrectTypeArgumentArity(candidate, typeArguments) || !hasCorrectArity(",
+    `resolution?.trying(candidate, relation === subtypeRelation,
+      hasCorrectTypeArgumentArity(candidate, typeArguments) && hasCorrectArity(node, args, candidate));`,
+  ],
+  [
+    "candidateForTypeArgumentError = candidate;",
+    "resolution?.brokeConstraint();",
+  ],
+  [
+    "if (links.resolvedSignature !== resolvingSignature && !candidatesOutArray) {",
+    "resolution?.ended(result);",
+  ],
+  refused(
+    "this parameter",
+    '"this"',
+    "source: thisArgumentType, target: thisType, node: thisArgumentNode ?? node",
+  ),
+  refused(
+    "parameter",
+    "i",
+    "source: checkArgType, target: paramType, node: arg",
+  ),
+  refused(
+    "rest parameter",
+    '"rest"',
+    "source: spreadType, target: restType, node: args[argCount] ?? node",
+  ),
+];
+
+const told = (anchor: string, event: string, given: string): Insertion => [
+  anchor,
+  `observer?.calls.inference.${event}(context.inferences, ${given});`,
+];
+
+const inference: readonly Insertion[] = [
+  [
+    "if (node.kind !== 171 /* Decorator */ && node.kind !== 227 /* BinaryExpression */) {",
+    "observer?.calls.inferring(node, context.inferences);",
+  ],
+  told(
+    "inferTypes(context.inferences, inferenceSourceType,",
+    "reading",
+    '"return", inferenceTargetType',
+  ),
+  told(
+    "inferTypes(context.inferences, getThisArgumentType(",
+    "reading",
+    '"this", thisType',
+  ),
+  told(
+    "const argType = checkExpressionWithContextualType(arg, paramType, context,",
+    "reading",
+    "i, paramType",
+  ),
+  told(
+    "const spreadType = getSpreadArgumentType(args, argCount, args.length, restType, context,",
+    "reading",
+    '"rest", restType',
+  ),
+  [
+    "if (!inference.isFixed) {\n            const candidate =",
+    "observer?.calls.inference.offered(inferences, inference, propagationType || source, priority, contravariant && !bivariant);",
+  ],
+  told("inference.isFixed = true;", "fixed", "inference, currentNode"),
+  told(
+    "fallbackType = preferCovariantType ?",
+    "preferred",
+    "inference, !!preferCovariantType",
+  ),
+  told(
+    "inference.inferredType = inferredType || getDefaultTypeArgumentType(",
+    "picked",
+    "inference, inferredType",
+  ),
+  told(
+    "inferredType = fallbackType && context.compareTypes(",
+    "fellBack",
+    "inference, instantiatedConstraint",
+  ),
+];
+
+const insertions = [...types, ...overloads, ...inference];
 
 /** The text of TypeScript 6.0's `lib/typescript.js`, made ready for the tracer. */
 export function patchCompiler(original: string): string {

@@ -1,6 +1,8 @@
 import ts from "typescript";
+import { faultPlaces } from "./errors/faults.js";
+import { errorsIn, extentOf } from "./errors/touching.js";
 import type { Session } from "./session.js";
-import type { Place } from "./site.js";
+import type { Place, Site } from "./site.js";
 import type { Target } from "./step.js";
 import { declarationOf, symbolAt } from "./steps/references.js";
 import { typePlace } from "./steps/type.js";
@@ -19,7 +21,7 @@ function nodeAt(parent: ts.Node, from: number, to: number): ts.Node {
 export function nodeOf(
   checker: ts.TypeChecker,
   file: ts.SourceFile,
-  target: Target,
+  target: Exclude<Target, { error: number }>,
 ): ts.Node | undefined {
   if ("name" in target) {
     return namesIn(checker, file).find(({ text }) => text === target.name);
@@ -76,8 +78,7 @@ function aliasPlace(
   };
 }
 
-/** The first step of a trace that starts at `node`, if that has a type. */
-export function rootPlace(session: Session, node: ts.Node): Place | undefined {
+function placeAt(session: Session, node: ts.Node): Place | undefined {
   if (ts.isTypeNode(node)) {
     const type = ts.isPartOfTypeNode(node) && !("dotDotDotToken" in node);
     if (type) return typePlace("root", { node, scope: session.outermost });
@@ -92,4 +93,80 @@ export function rootPlace(session: Session, node: ts.Node): Place | undefined {
     return aliasPlace(session, symbol, alias);
   }
   return ts.isExpression(node) ? valuePlace(session, "root", node) : undefined;
+}
+
+/** What else a trace of `node` should show: its errors, and the template that it is the tag of. */
+function contextOf(session: Session, node: ts.Node): Place[] {
+  const { parent } = node;
+  const tagged = ts.isTaggedTemplateExpression(parent)
+    ? [{ ...valuePlace(session, "operand", parent), caption: "called in" }]
+    : [];
+  // A call that fails has no caption, and may be a step of the trace already.
+  const faults = faultPlaces(session, errorsIn(session.errors, extentOf(node)));
+  const { initializer, type } = extentOf(
+    node,
+  ) as Partial<ts.VariableDeclaration>;
+  const shown = type ? node : (initializer ?? node);
+  return [
+    ...tagged,
+    ...faults.filter((place) => place.node !== shown || place.caption),
+  ];
+}
+
+/** The first step of a trace, and the code that the trace is about. */
+export interface Root {
+  readonly node: ts.Node;
+  readonly place: Place;
+}
+
+function asRoot(place: Place | undefined): Root | undefined {
+  return place && { node: place.node, place: { ...place, role: "root" } };
+}
+
+/** Once one part is mended, the error moves to another part of the same value. */
+function faultAt(session: Session, offset: number): Root | undefined {
+  const { errors } = session;
+  const exact = errors.filter(({ start }) => start === offset);
+  return asRoot(
+    faultPlaces(session, exact)[0] ??
+      faultPlaces(session, errors).find(
+        ({ node }) => node.pos <= offset && offset < node.end,
+      ),
+  );
+}
+
+/** Where a trace of `target` starts, if there is a type or an error there. */
+export function rootOf(
+  session: Session,
+  file: ts.SourceFile,
+  target: Target,
+): Root | undefined {
+  if ("error" in target) return faultAt(session, target.error);
+  const node = nodeOf(session.checker, file, target);
+  if (!node) return undefined;
+  const place = placeAt(session, node);
+  if (!place) {
+    // A `return` has no type, but it may have an error.
+    const errors = ts.isReturnStatement(node)
+      ? errorsIn(session.errors, node)
+      : [];
+    return asRoot(faultPlaces(session, errors)[0]);
+  }
+  const open: Place["open"] = (site) => {
+    const shape = place.open(site);
+    const context = (): Site[] =>
+      contextOf(session, node).map((each) =>
+        site.part({ ...each, added: () => true }),
+      );
+    return {
+      ...shape,
+      parts: () => [...(shape.parts?.() ?? []), ...context()],
+    };
+  };
+  return { node, place: { ...place, open } };
+}
+
+/** The type at a node, for a checker that has not checked the file. */
+export function typeAt(session: Session, node: ts.Node): ts.Type | undefined {
+  return placeAt(session, node)?.evaluate();
 }

@@ -1,11 +1,7 @@
 import ts from "typescript";
 import { deferredOn } from "./deferred.js";
-import type {
-  ConditionalRoot,
-  Exhausted,
-  Internals,
-  Mapper,
-} from "./internals.js";
+import type { ConditionalRoot, Internals, Mapper } from "./internals.js";
+import type { Exhausted } from "./observer.js";
 import type { Limit } from "./step.js";
 import type { Values } from "./values.js";
 import { listed } from "./words.js";

@@ -1,6 +1,8 @@
 import type ts from "typescript";
+import type { Refusal } from "./observer.js";
+import type { Route } from "./origin/route.js";
 import type { Session } from "./session.js";
-import type { Kind, Path, Role, Step } from "./step.js";
+import type { Kind, Path, Role, Rule, Step } from "./step.js";
 
 /** The fields of a step that depend on its kind. */
 export type Facts = Pick<
@@ -13,7 +15,17 @@ export type Facts = Pick<
   | "key"
   | "columns"
   | "deferredOn"
+  | "inferences"
+  | "overloads"
+  | "misfits"
 >;
+
+/** A site that has another's value somewhere inside its own. */
+export interface Holder {
+  readonly site: Site;
+  /** Where the value is due to be. If it is not there, it is searched for. */
+  readonly at?: () => readonly Route[];
+}
 
 /** How a site gets its value. Each file of `steps/` makes one family of these. */
 export interface Shape {
@@ -22,8 +34,19 @@ export interface Shape {
   readonly parts?: () => readonly Site[];
   /** The part that is evaluated last, and whose value is the site's. */
   readonly tail?: Site;
-  /** Where a `never` or an `any` here may have come from. By default, the parts. */
-  readonly feeders?: () => readonly Site[];
+  /** Of a step that reads one property: the part that defines it. */
+  readonly read?: () => Site | undefined;
+  /** Set on a mismatch, and on a call that fails. */
+  readonly isFault?: boolean;
+  /** Where the value may have come from. By default, the parts. */
+  readonly feeders?: () => readonly (Site | Holder)[];
+  /** The parts that make one member of the value, by its key in a `Route`. */
+  readonly member?: (key: string) => readonly Site[];
+  /** Why the value is as it is, if no feeder has a say in that. */
+  readonly cause?: () => string | undefined;
+  /** The two sides of a test that failed. */
+  readonly failure?: () => Refusal | undefined;
+  readonly rules?: () => readonly Rule[];
   /** The first and last node of the active code, if that is not the site's node. */
   readonly active?: readonly [ts.Node, ts.Node];
   readonly facts: () => Facts;
@@ -35,6 +58,13 @@ export interface Place {
   readonly caption?: string | (() => string);
   readonly label?: () => string;
   readonly hidden?: () => boolean;
+  /**
+   * Whether release 0.1.0 lacked this step. Links name a step by its position, so
+   * such a step comes after the others, and never makes its parent one of them.
+   */
+  readonly added?: () => boolean;
+  /** Whether a sibling has all that the parent takes from this step. */
+  readonly aside?: () => boolean;
   readonly evaluate: () => ts.Type;
   readonly open: (site: Site) => Shape;
 }
@@ -65,9 +95,15 @@ export class Site {
   }
 
   get children(): readonly Site[] {
-    return (this.#children ??= this.parts.filter(
-      ({ place }) => !place.hidden?.(),
-    ));
+    const rank = ({ place }: Site): number => (place.added?.() ? 1 : 0);
+    return (this.#children ??= this.parts
+      .filter(({ place }) => !place.hidden?.())
+      .sort((one, other) => rank(one) - rank(other)));
+  }
+
+  /** Whether the code is the user's, and not a library's. */
+  get isOwn(): boolean {
+    return this.session.libraries.of(this.place.node) === undefined;
   }
 
   /** This site's ancestors, nearest first. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Site } from "./site.js";
-import type { Source } from "./step.js";
+import type { Line, Source } from "./step.js";
 import { shortened } from "./words.js";
 
 const printer = ts.createPrinter({ removeComments: true });
@@ -34,14 +34,19 @@ function isDefinition(node: ts.Node): boolean {
   );
 }
 
+export function lineOf(node: ts.Node): Line {
+  const file = node.getSourceFile();
+  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+  return { file: file.fileName, line: line + 1 };
+}
+
 export function sourceOf({ place: { node }, shape }: Site): Source {
   const [first, last] = shape.active ?? [node, node];
   const file = node.getSourceFile();
   const definition = ts.findAncestor(node, isDefinition) ?? node;
   const start = definition.getStart();
   return {
-    file: file.fileName,
-    line: file.getLineAndCharacterOfPosition(first.getStart()).line + 1,
+    ...lineOf(first),
     text: file.text.slice(start, definition.end),
     from: first.getStart() - start,
     to: last.end - start,

@@ -1,11 +1,13 @@
 import type ts from "typescript";
+import { answerOf } from "./answer/answer.js";
 import { costOf } from "./cost.js";
 import { describe } from "./describe.js";
-import { originOf } from "./origin.js";
-import { nodeOf, rootPlace } from "./root.js";
+import { errorsTouching } from "./errors/touching.js";
+import { originOf } from "./origin/origin.js";
+import { rootOf } from "./root.js";
 import { Session } from "./session.js";
 import { Site } from "./site.js";
-import type { Cost, Origin, Path, Step, Target } from "./step.js";
+import type { Cost, Finding, Origin, Path, Step, Target } from "./step.js";
 
 export interface Options {
   /** The length at which a value is folded. `Infinity` folds none. */
@@ -18,7 +20,8 @@ export class Tracer {
 
   constructor(
     readonly root: Site,
-    private readonly count: () => Cost,
+    private readonly program: ts.Program,
+    private readonly node: ts.Node,
   ) {}
 
   /** The step at `path`, if there is one. The root's path is empty. */
@@ -34,7 +37,22 @@ export class Tracer {
       .map((child, index) => describe(child, [...path, from + index]));
   }
 
-  /** Where the value at `path` came from, if it is `never` or `any`. */
+  /** Why the step at `path` has its value, in a few sentences. */
+  answer(path: Path = []): Finding[] {
+    const site = this.siteAt(path);
+    return site ? answerOf(site) : [];
+  }
+
+  /** The errors of the file that lie in the traced code, or in what it rests on. */
+  errors(): ts.Diagnostic[] {
+    const { checker, errors } = this.root.session;
+    const syntax = this.program.getSyntacticDiagnostics(
+      this.node.getSourceFile(),
+    );
+    return errorsTouching(checker, [...syntax, ...errors], this.node);
+  }
+
+  /** Where the value at `path` came from, if the step `is` or `holds` an `Extreme`. */
   origin(path: Path): Origin | undefined {
     const site = this.siteAt(path);
     return site && originOf(site);
@@ -46,7 +64,7 @@ export class Tracer {
   }
 
   cost(): Cost {
-    return (this.counted ??= this.count());
+    return (this.counted ??= costOf(this.program, this.node));
   }
 
   private siteAt(path: Path): Site | undefined {
@@ -69,11 +87,11 @@ export function openTrace(
 ): Tracer | undefined {
   const session = new Session(program, foldAt);
   session.check(file);
-  const node = nodeOf(session.checker, file, target);
-  const place = node && rootPlace(session, node);
-  if (!place) return undefined;
-  const root = new Site(session, undefined, place);
-  return new Tracer(root, () =>
-    costOf(program, node, (fresh) => rootPlace(fresh, node)),
+  const root = rootOf(session, file, target);
+  if (!root) return undefined;
+  return new Tracer(
+    new Site(session, undefined, root.place),
+    program,
+    root.node,
   );
 }

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { printType } from "../compiler/print.js";
+import { marked } from "../marked-text.js";
 import type { Checker } from "./internals.js";
 import type { Binding, Value } from "./step.js";
-import { counted } from "./words.js";
+import { counted, shortened } from "./words.js";
 
 const flags: ts.TypeFormatFlags =
   ts.TypeFormatFlags.InTypeAlias |
@@ -10,6 +11,8 @@ const flags: ts.TypeFormatFlags =
 
 /** The compiler's mark for what it leaves out, as opposed to a spread. */
 const elision = /\.\.\.(?![\w[(`"{])/;
+
+const longestInSentence = 60;
 
 /** Prints types, each once, and folds the long ones. */
 export class Values {
@@ -27,6 +30,16 @@ export class Values {
     return value;
   }
 
+  /** A type, short enough to stand in a sentence. */
+  brief(type: ts.Type, longest = longestInSentence): string {
+    const { text } = this.of(type);
+    return this.foldAt === Infinity ? text : shortened(text, longest);
+  }
+
+  quoted(type: ts.Type): string {
+    return marked(this.brief(type));
+  }
+
   binding(parameter: ts.Type, type: ts.Type): Binding {
     return { name: parameter.symbol.name, value: this.of(type) };
   }
@@ -40,6 +53,7 @@ export class Values {
   extremeOf(type: ts.Type): Value["is"] {
     const { flags } = this.checker.tracing.getReducedType(type);
     if (flags & ts.TypeFlags.Never) return "never";
+    if (flags & ts.TypeFlags.Unknown) return "unknown";
     return flags & ts.TypeFlags.Any ? "any" : undefined;
   }
 

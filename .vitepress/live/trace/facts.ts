@@ -9,7 +9,12 @@ export interface Fact {
   readonly note?: string | undefined;
 }
 
-const notes = { default: "by default", inference: "inferred" };
+const notes = {
+  default: "by default",
+  inference: "inferred",
+  constraint: "its constraint",
+  nothing: "no candidate",
+};
 
 const factOf = ({ name, value, by }: Binding): Fact => ({
   name,

@@ -6,6 +6,7 @@ import { namesIn } from "../names.js";
 import type { Cost, Path, Step, Target } from "../step.js";
 import { openTrace, type Tracer } from "../tracer.js";
 import { costLines } from "./bills.js";
+import { briefOf } from "./brief.js";
 import { tracingCompiler as compiler } from "./compiler.js";
 import { outlineOf } from "./outline.js";
 import { projectOf, type LoadedFile } from "./project.js";
@@ -15,15 +16,15 @@ import { Style, type Terminal } from "./style.js";
 const usage = `Usage: npm run --silent trace -- <file> <name> [options]
        npm run --silent trace -- <file> --cost
 
-Prints each step that the compiler takes to work out a type, and why. <name> is
-a type alias or a const of <file>, or a place in it, as line:column. The file
-may be in any project: its nearest tsconfig.json and its packages are used. It
-is always evaluated with TypeScript 6.0.
+Says why a type, a call or an error is as it is, and prints the compiler's first
+steps. <name> is a type alias or a const of <file>, or a place in it, as
+line:column. The file may be in any project: its nearest tsconfig.json and its
+packages are used. It is always evaluated with TypeScript 6.0.
 
 Options:
-  --depth <n>       Print no more than n levels below the first step.
-  --steps <n>       Print no more than n steps. The default is 500.
-  --at <path>       Start at a step that was left out, such as 0.2.1.
+  --depth <n>       Print the tree, to n levels below the first step.
+  --steps <n>       Print the tree, to n steps. Otherwise its limit is 500.
+  --at <path>       Print the tree from a step that was left out, such as 0.2.1.
   --full            Print long values in full, and not cut short with "…".
   --cost            Print only the cost: of <name>, or else of checking <file>.
   --project <file>  Use this tsconfig.
@@ -82,9 +83,7 @@ function errorText(
   { file, start = 0, code, messageText }: ts.Diagnostic,
   style: Style,
 ): string {
-  const [message = ""] = compiler
-    .flattenDiagnosticMessageText(messageText, "\n")
-    .split("\n");
+  const message = compiler.flattenDiagnosticMessageText(messageText, "\n");
   const place =
     file &&
     `${style.path(file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1}: `;
@@ -123,6 +122,9 @@ function run(args: readonly string[], terminal: Terminal): string {
     throw new Error(`Give one file and one name.\n\n${usage}`);
   }
   const path = pathOf(values.at);
+  const isBrief =
+    !values.json &&
+    [values.steps, values.depth, values.at].every((each) => each === undefined);
   const bounds = {
     steps: wholeNumber("steps", values.steps ?? "500", 1),
     depth:
@@ -160,11 +162,18 @@ function run(args: readonly string[], terminal: Terminal): string {
   const report: Report = {
     typescript: compiler.version,
     tsconfig: config ?? null,
-    errors: errors.map((error) => errorText(error, style)),
-    ...outlineOf(tracer, start, bounds),
+    errors: errors.map((error) =>
+      errorText(error, style).replace(/\n[^]*/, ""),
+    ),
+    relatedErrors: [...configErrors, ...tracer.errors()].map((error) =>
+      errorText(error, style),
+    ),
+    ...outlineOf(tracer, start, isBrief ? { steps: 1, depth: 0 } : bounds),
+    answer: tracer.answer(path),
     origin: originOf(tracer, start),
     cost: tracer.cost(),
   };
+  if (isBrief) return briefOf(tracer, report, style);
   return values.json ? jsonOf(report) : textOf(report, style);
 }
 

@@ -1,4 +1,4 @@
-import type { Source, Step } from "../step.js";
+import type { Line, Step } from "../step.js";
 import type { Style } from "./style.js";
 
 const answers = {
@@ -8,10 +8,7 @@ const answers = {
   neither: "undecided",
 };
 
-export function placeOf(
-  { file, line }: Pick<Source, "file" | "line">,
-  style: Style,
-): string {
+export function placeOf({ file, line }: Line, style: Style): string {
   return `${style.path(file)}:${line}`;
 }
 

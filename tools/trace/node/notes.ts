@@ -1,8 +1,14 @@
 import type { Binding, Step, Test } from "../step.js";
 import type { Outline } from "./outline.js";
+import { reasoningOf } from "./reasoning.js";
 import type { Style } from "./style.js";
 
-const remarks = { default: " (default)", inference: " (inferred)" };
+const remarks = {
+  inference: " (inferred)",
+  default: " (default)",
+  constraint: " (its constraint)",
+  nothing: " (no candidate)",
+};
 const gap = "   ";
 
 /** `Name = value` for each binding. Short ones share a line. */
@@ -103,6 +109,7 @@ export function notesOf(
     ...assignments(newOperands(step, parent), style),
     ...(test ? testNotes(test, step.label, style) : []),
     ...(step.notable ? style.prose(step.explanation) : []),
+    ...reasoningOf(step, style),
     ...table(rounds, style),
     ...(limit
       ? [...style.prose(limit.explanation), ...table(limit.rounds, style)]

@@ -9,6 +9,8 @@ export interface Outline extends Step {
 export interface Bounds {
   readonly steps: number;
   readonly depth: number;
+  /** The steps that are shown, but not opened. */
+  readonly isFolded?: (step: Step) => boolean;
 }
 
 export interface Outlined {
@@ -46,6 +48,7 @@ export function outlineOf(
     const { path, children, childCount, limit } = outline;
     // Below a TS2589, the rounds that its step lists are all that is sound.
     if (limit && outline !== root) return;
+    if (outline !== root && bounds.isFolded?.(outline)) return;
     const room = Math.min(page, bounds.steps - all.length);
     const isAtDepth = level >= bounds.depth;
     if (isAtDepth && !isChained(outline)) return;

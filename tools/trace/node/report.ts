@@ -1,6 +1,8 @@
-import type { Cost, Origin, Step } from "../step.js";
+import type { Cost, Finding, Origin, Step } from "../step.js";
 import { counted } from "../words.js";
-import { headOf, placeOf } from "./head.js";
+import { answerLines } from "./answer.js";
+import { costLines } from "./bills.js";
+import { headOf } from "./head.js";
 import type { Outlined } from "./outline.js";
 import type { Style } from "./style.js";
 import { treeOf } from "./tree.js";
@@ -10,65 +12,69 @@ export interface Report extends Outlined {
   readonly typescript: string;
   /** `null` if the file has none, and strict defaults were used. */
   readonly tsconfig: string | null;
-  /** Errors in the file or its tsconfig, as `tsc` words them. */
+  readonly answer: readonly Finding[];
+  /** The first line of each error in the file or its tsconfig, as `tsc` words it. */
   readonly errors: readonly string[];
-  /** Present if the first step is `never` or `any`. */
+  /** Those of the tsconfig, and those that touch the traced type, each whole. */
+  readonly relatedErrors: readonly string[];
+  /** Present if the first step is or holds a type that has an origin. */
   readonly origin?: Origin & { readonly steps: readonly Step[] };
   readonly cost: Cost;
 }
 
-const mostErrors = 5;
+const mostBills = 5;
 
-function originLines({ origin, root }: Report, style: Style): string[] {
+function originLines({ origin }: Report, style: Style): string[] {
   if (!origin) return [];
-  const way = origin.steps.map((step) => `  ${headOf(step, style)}`);
   return [
-    style.paint("bold", `Where did this ${root.value.text} come from?`),
-    ...way,
-    ...style.wrap(`${placeOf(origin.source, style)}: ${origin.explanation}`),
+    style.paint("bold", `Where did this ${origin.is} come from?`),
+    ...origin.steps.map((step) => `  ${headOf(step, style)}`),
   ];
 }
 
-function errorLines({ errors }: Report, style: Style): string[] {
-  if (errors.length === 0) return [];
-  const more = errors.length - mostErrors;
+export function errorLines({ relatedErrors }: Report, style: Style): string[] {
+  if (relatedErrors.length === 0) return [];
+  const count = counted(relatedErrors.length, "error");
   return [
-    style.paint(
-      "red",
-      `The compiler reports ${counted(errors.length, "error")}, which may affect the trace:`,
-    ),
-    ...errors.slice(0, mostErrors).map((error) => `  ${error}`),
-    ...(more > 0 ? [`  … and ${more} more`] : []),
+    style.paint("red", `The compiler reports ${count} here:`),
+    ...relatedErrors
+      .flatMap((error) => error.split("\n"))
+      .map((line) => `  ${line}`),
   ];
 }
 
-function closingLines(report: Report, style: Style): string[] {
-  const { shown, leftOut, cost, typescript, tsconfig } = report;
-  const extent =
-    leftOut > 0
-      ? `Showed ${counted(shown, "step")}. Left out the ${counted(leftOut, "step")} marked with …, and all below. Go on from a mark with --at, or raise --steps or --depth.`
-      : `Showed all ${counted(shown, "step")}.`;
-  const options =
-    tsconfig === null
-      ? "strict options, since there is no tsconfig.json"
-      : style.path(tsconfig);
-  return [
-    extent,
-    `Cost: ${counted(cost.instantiations, "instantiation")}. ${cost.method}`,
-    `Evaluated with TypeScript ${typescript} and ${options}. The project's own TypeScript is not used.`,
-  ].flatMap((text) => style.prose(text));
+export function settingLines({ tsconfig }: Report): string[] {
+  return tsconfig === null
+    ? ["There is no tsconfig.json, so strict options were used."]
+    : [];
 }
 
-export function textOf(report: Report, style: Style): string {
-  return [
-    treeOf(report.root, style),
-    originLines(report, style),
-    errorLines(report, style),
-    closingLines(report, style),
-  ]
+function leftOutLines({ shown, leftOut }: Report, style: Style): string[] {
+  if (leftOut === 0) return [];
+  return style.prose(
+    `Showed ${counted(shown, "step")}. Left out the ${counted(leftOut, "step")} marked with …, and all below. Go on from a mark with --at, or raise --steps or --depth.`,
+  );
+}
+
+export function paragraphs(all: readonly (readonly string[])[]): string {
+  return all
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))
     .join("\n\n");
+}
+
+/** The tree, with nothing folded, and then all the rest in full. */
+export function textOf(report: Report, style: Style): string {
+  return paragraphs([
+    treeOf(report.root, style),
+    [
+      ...originLines(report, style),
+      ...answerLines(report.answer, Infinity, style).lines,
+    ],
+    errorLines(report, style),
+    costLines(report.cost, mostBills, style),
+    [...leftOutLines(report, style), ...settingLines(report)],
+  ]);
 }
 
 /** A source keeps only its file and line, since each step would repeat its definition. */

@@ -1,58 +1,74 @@
 import ts from "typescript";
-import type { Mapper, Signature } from "../internals.js";
-import type { Shape, Site } from "../site.js";
+import { inferredOf } from "../calls/candidates.js";
+import { inferenceOf } from "../calls/inference.js";
+import { overloadsOf, refusalsOf } from "../calls/overloads.js";
+import type { Signature } from "../internals.js";
+import type { Facts, Shape, Site } from "../site.js";
+import type { Binding } from "../step.js";
+import { callGivers, inputsOf, type Call } from "./call-inputs.js";
+import { argumentPlace } from "./mismatch.js";
+import {
+  declarationOfSignature,
+  returnedBy,
+  signatureScope,
+} from "./signature.js";
 import { typePlace } from "./type.js";
-import { giverOf, inputOf } from "./value.js";
-
-type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
-
-/** The mappers that made a signature from its declaration, the earliest first. */
-function stagesOf({ target, mapper }: Signature): Mapper[] {
-  return target && mapper ? [...stagesOf(target), mapper] : [];
-}
-
-/** The values that a call is made from: the object of a method, and the arguments. */
-function inputsOf(site: Site, node: Call): Site[] {
-  if (ts.isTaggedTemplateExpression(node)) return [];
-  const { expression: callee, arguments: given = [] } = node;
-  const object = ts.isPropertyAccessExpression(callee)
-    ? [inputOf(site, callee.expression, "called on")]
-    : [];
-  const maker = ts.isCallExpression(callee)
-    ? [inputOf(site, callee, "function")]
-    : [];
-  return [
-    ...object,
-    ...maker,
-    ...given.map((argument, index) =>
-      inputOf(site, argument, `argument ${index + 1}`),
-    ),
-  ];
-}
+import { addedInputOf, giverOf } from "./value.js";
 
 export function callShape(site: Site, node: Call): Shape {
-  const { checker, internals, outermost, values } = site.session;
+  const { session } = site;
+  const { checker, calls, internals, values } = session;
   const signature: Signature | undefined = checker.getResolvedSignature(node);
-  const { target, mapper, declaration, compositeSignatures } = signature ?? {};
+  const resolution = calls.resolutionOf(node, signature);
+  const hasFailed = resolution !== undefined && !resolution.result;
+  const { target, mapper } = signature ?? {};
   // A signature that keeps its own type parameters was not instantiated by this call.
   const parameters = signature?.typeParameters
     ? []
     : (target?.typeParameters ?? []);
-  const returned =
-    declaration && !compositeSignatures && !ts.isJSDocSignature(declaration)
-      ? declaration.type
-      : undefined;
+  const declaration = signature && declarationOfSignature(signature);
+  const returned = declaration?.type;
   const given = node.typeArguments?.length;
+  const inferences = resolution?.chosen?.inferences ?? resolution?.recovery;
+  const inferred = inferredOf(session, given ? [] : (inferences ?? []));
+  const inputs = inputsOf(site, node);
+  const givers = signature
+    ? callGivers(site, node, signature, inputs, inferred)
+    : [];
 
-  function returnSite(): Site[] {
-    if (!signature || !returned) return [];
-    const scope = outermost.withStages(stagesOf(signature));
+  function returnSites(): Site[] {
+    if (!signature || !declaration) return [];
+    if (!returned) {
+      return returnedBy(ts.isNewExpression(node) ? node : declaration).map(
+        (each) => addedInputOf(site, each, "its body returns"),
+      );
+    }
+    // For overloads that all fail, the compiler makes up a signature with no mapper.
+    const real = signature.target
+      ? signature
+      : resolution?.signatures.find((each) => each.declaration === declaration);
+    const scope = signatureScope(session, real ?? signature).withGivers(givers);
     const place = typePlace("result", { node: returned, scope });
     return [giverOf(site, { ...place, caption: "returns" })];
   }
 
+  function mismatchSites(): Site[] {
+    if (!hasFailed) return [];
+    return resolution.attempts.flatMap((attempt, index) =>
+      refusalsOf(session, resolution, attempt).map((refusal) => {
+        const place = argumentPlace(refusal);
+        const which = resolution.attempts[1] ? ` overload ${index + 1}` : "";
+        const caption = `${String(place.caption)}${which}`;
+        return site.part({ ...place, caption, added: () => true });
+      }),
+    );
+  }
+
   function explain(): string {
-    if (!declaration && !ts.isNewExpression(node)) {
+    if (hasFailed) {
+      return "No signature accepts this call, which is an error. The compiler goes on with its best guess.";
+    }
+    if (!signature?.declaration && !ts.isNewExpression(node)) {
       return "The compiler found no signature for this call.";
     }
     const how = given ? "are given in the call" : "are inferred from the call";
@@ -67,20 +83,50 @@ export function callShape(site: Site, node: Call): Shape {
       : `${first}The function has no one written return type to open.`;
   }
 
+  function bindingOf(parameter: ts.Type, index: number): Binding {
+    const type = mapper
+      ? internals.instantiateType(parameter, mapper)
+      : parameter;
+    const by = given ? index >= given && "default" : inferred[index]?.by;
+    return { ...values.binding(parameter, type), ...(by && { by }) };
+  }
+
+  function facts(): Facts {
+    const hasChoice = hasFailed || resolution?.signatures[1] !== undefined;
+    return {
+      explanation: explain(),
+      arguments: parameters.map(bindingOf),
+      ...(!hasFailed &&
+        inferred.length > 0 && {
+          inferences: inferred.map((each) => inferenceOf(session, each)),
+        }),
+      ...(resolution &&
+        hasChoice && { overloads: overloadsOf(session, resolution) }),
+    };
+  }
+
+  let returns: Site[] | undefined;
+  const results = (): Site[] => (returns ??= returnSites());
   return {
     kind: "call",
-    parts: () => [...inputsOf(site, node), ...returnSite()],
-    // The return type comes first: an `any` argument need not be the cause.
-    feeders: () => [...site.parts].reverse(),
-    facts: () => ({
-      explanation: explain(),
-      arguments: parameters.map((parameter, index) => ({
-        ...values.binding(
-          parameter,
-          mapper ? internals.instantiateType(parameter, mapper) : parameter,
-        ),
-        ...(index >= (given ?? 0) && { by: given ? "default" : "inference" }),
-      })),
-    }),
+    isFault: hasFailed,
+    parts: () => [...inputs.shown, ...results(), ...mismatchSites()],
+    // An argument is a cause only by way of a type parameter, so none is listed here.
+    feeders: () =>
+      returned
+        ? results()
+        : [
+            ...results().map((each) => ({ site: each })),
+            ...(signature?.declaration ? [] : [inputs.callee]),
+          ],
+    // `new Box(value)` has no written return type, only the arguments of `Box`.
+    member: (key) =>
+      returned || !ts.isNewExpression(node)
+        ? []
+        : parameters
+            .filter((_, index) => key === `<${index}>`)
+            .flatMap((parameter) => new Map(givers).get(parameter) ?? []),
+    cause: () => (hasFailed && !returned ? explain() : undefined),
+    facts,
   };
 }

@@ -1,12 +1,15 @@
 import ts from "typescript";
 import { deferredOn } from "../deferred.js";
 import type { ConditionalRoot } from "../internals.js";
+import type { Refusal } from "../observer.js";
 import type { Scope } from "../scope.js";
 import type { Decision } from "../session.js";
 import type { Facts, Shape, Site } from "../site.js";
 import { distributionShape } from "./distribution.js";
+import { inferGivers } from "./inferred.js";
 import { directTestOf } from "./tail-call.js";
-import { testFacts } from "./test.js";
+import { failureOf, testFacts } from "./test.js";
+import { failureRules, passRules } from "./test-rules.js";
 import { operandOf, typePlace, type Written } from "./type.js";
 
 /** A decision, and the stages of the scope that were still to come when it fell. */
@@ -67,7 +70,7 @@ export function conditionalShape(
   }
 
   const both = !settled.passed && settled.left.flags & ts.TypeFlags.Any;
-  const infers = root.inferTypeParameters ?? [];
+  const givers = inferGivers(site, root, settled, left);
   const branchOf = (branch: ts.TypeNode, caption: string): Site => {
     // The false branch cannot see the infers, and a flat mapper keeps loops cheap.
     const own = scope.withStages([settled.mapper]).mapperAt(branch);
@@ -76,7 +79,7 @@ export function conditionalShape(
         node: branch,
         scope: scope
           .withStages([own, ...settled.later.stages])
-          .withGivers(infers.map((infer) => [infer, left] as const)),
+          .withGivers(givers),
         loops: both ? undefined : loops,
         direct:
           (isDirect ? undefined : direct) ??
@@ -91,9 +94,20 @@ export function conditionalShape(
     ...(settled.passed || both ? [branchOf(node.trueType, "then")] : []),
     ...(settled.passed ? [] : [branchOf(node.falseType, "else")]),
   ];
+  const failure = (): Refusal | undefined =>
+    settled.passed || both
+      ? undefined
+      : failureOf(site.session, root, scope, settled);
   return {
     kind: "conditional",
     active,
+    failure,
+    rules() {
+      const failed = failure();
+      return failed
+        ? failureRules(site.session, root, failed.source, failed.target)
+        : passRules(site.session, root, settled);
+    },
     tail: both ? undefined : branches[0],
     parts: () => [left, right, ...branches],
     feeders: () => branches,

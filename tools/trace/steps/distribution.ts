@@ -1,5 +1,6 @@
 import ts from "typescript";
-import type { Shape, Site } from "../site.js";
+import { nearestOf } from "../origin/nearest.js";
+import type { Holder, Shape, Site } from "../site.js";
 import { counted } from "../words.js";
 import { typePlace, type Written } from "./type.js";
 
@@ -47,6 +48,12 @@ export function distributionShape(
       : ` ${length} ${length === 1 ? "gives `never` and vanishes" : "give `never` and vanish"}.`;
   }
 
+  function feeders(): readonly (Site | Holder)[] {
+    if (members.length === 0) return giver ? [{ site: giver }] : [];
+    const nearest = values.extremeOf(site.type) === "never" && nearestOf(site);
+    return nearest ? [nearest.member] : site.parts;
+  }
+
   function memberOf(member: ts.Type): Site {
     // A union can have thousands of members, so each scope waits to be needed.
     const place = (): ReturnType<typeof typePlace> =>
@@ -69,7 +76,7 @@ export function distributionShape(
       ? [node.checkType, node.extendsType]
       : undefined,
     parts: () => members.map(memberOf),
-    feeders: () => (members.length === 0 && giver ? [giver] : site.parts),
+    feeders,
     facts: () => ({
       explanation: explain(),
       notable: true,

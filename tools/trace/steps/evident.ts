@@ -16,7 +16,7 @@ const extremes = new Set([
 ]);
 
 /** Whether `node` is a pattern: it has an `infer` that belongs to a test outside it. */
-function isPattern(node: ts.Node): boolean {
+export function isPattern(node: ts.Node): boolean {
   if (ts.isInferTypeNode(node)) return true;
   if (ts.isConditionalTypeNode(node)) return false;
   return ts.forEachChild(node, isPattern) ?? false;

@@ -1,5 +1,7 @@
 import ts from "typescript";
+import { marked } from "../../marked-text.js";
 import type { MappedType } from "../internals.js";
+import { keyOfName } from "../origin/route.js";
 import type { Scope } from "../scope.js";
 import type { Session } from "../session.js";
 import type { Site } from "../site.js";
@@ -21,6 +23,20 @@ export interface Row {
   readonly outcome: () => Outcome | undefined;
   /** Other parameters that the compiler sets for this row. */
   readonly overrides?: readonly (readonly [ts.Type, ts.Type])[];
+}
+
+/** Whether a row may make the member that has this key in a `Route`. */
+export function makes(
+  { internals }: Session,
+  row: Row | undefined,
+  key: string,
+): boolean {
+  const name = row?.outcome()?.name;
+  return (name ? membersOf(name) : []).some((each) =>
+    key.startsWith(".") && internals.isTypeUsableAsPropertyName(each)
+      ? keyOfName(internals.getPropertyNameFromType(each)) === key
+      : key === "<0>" || !internals.isTypeUsableAsPropertyName(each),
+  );
 }
 
 function modifiersOf(
@@ -161,7 +177,9 @@ function explain({ from, to, modifiers }: Key, isShared: boolean): string {
   if (!to)
     return "This key's new name is `never`, or no valid key, so it is dropped.";
   const name =
-    to.text === from.text ? "keeps its name" : `is renamed to \`${to.text}\``;
+    to.text === from.text
+      ? "keeps its name"
+      : `is renamed to ${marked(to.text)}`;
   const marks =
     modifiers.length > 0
       ? ` In the result it is ${modifiers.join(" and ")}.`

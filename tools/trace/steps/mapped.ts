@@ -3,7 +3,7 @@ import type { MappedType } from "../internals.js";
 import type { Shape, Site } from "../site.js";
 import { counted } from "../words.js";
 import { distributionShape } from "./distribution.js";
-import { elementRows, keyRows, keySite, type Row } from "./keys.js";
+import { elementRows, keyRows, keySite, makes, type Row } from "./keys.js";
 import { bindingsOf } from "./operands.js";
 import { operandOf, type Written } from "./type.js";
 
@@ -34,16 +34,20 @@ export function mappedShape(
       : [];
   const giver = parameter && scope.givers.get(parameter);
 
-  const shape = (explanation: string, rows?: readonly Row[]): Shape => ({
+  const shape = (explanation: string, rows: readonly Row[] = []): Shape => ({
     kind: "mapped",
     parts: () => [
       ...keys,
-      ...(rows ?? []).map((row) => keySite(site, { node, scope }, row)),
+      ...rows.map((row) => keySite(site, { node, scope }, row)),
     ],
-    feeders: () => (giver ? [giver] : []),
+    member: (key) =>
+      site.parts
+        .slice(keys.length, keys.length + rows.length)
+        .filter((_, index) => makes(site.session, rows[index], key)),
+    feeders: () => (giver && rows.length === 0 ? [{ site: giver }] : []),
     facts: () => ({
       explanation,
-      ...(!rows?.length && { notable: true }),
+      ...(rows.length === 0 && { notable: true }),
       operands:
         parameter && input
           ? [values.binding(parameter, input)]

@@ -1,6 +1,9 @@
 import ts from "typescript";
 import { messageOf } from "../../compiler/diagnostic.js";
+import { swallowedRule } from "../rules.js";
 import type { Facts, Site } from "../site.js";
+import type { Rule } from "../step.js";
+import { clashesIn } from "./clash.js";
 import { symbolOf } from "./references.js";
 
 type Words = Pick<Facts, "explanation" | "notable">;
@@ -26,7 +29,7 @@ const byKind: Partial<Record<ts.SyntaxKind, string>> = {
     "A constructor type is built from its parameters and its instance type.",
 };
 
-function isKeyof(node: ts.Node): boolean {
+export function isKeyof(node: ts.Node): boolean {
   return (
     ts.isTypeOperatorNode(node) && node.operator === SyntaxKind.KeyOfKeyword
   );
@@ -82,4 +85,14 @@ export function explainOperation(site: Site, operands: readonly Site[]): Words {
   return reason
     ? { explanation: reason, notable: true }
     : { explanation: usually(site) };
+}
+
+export function operationRules(site: Site, [operand]: readonly Site[]): Rule[] {
+  const { session, place, type } = site;
+  if (ts.isIntersectionTypeNode(place.node)) return clashesIn(session, type);
+  if (!isKeyof(place.node) || !operand?.type.getStringIndexType()) return [];
+  const names = operand.type
+    .getProperties()
+    .map((property) => session.checker.symbolToString(property));
+  return names.length > 0 ? [swallowedRule(names)] : [];
 }

@@ -2,8 +2,8 @@ import ts from "typescript";
 import type { Shape, Site } from "../site.js";
 import { codeOf } from "../source.js";
 import { bindingsOf } from "./operands.js";
-import { explainOperation } from "./operation-words.js";
-import { propertyOf } from "./property.js";
+import { accessShape, originsOf } from "./operation-origins.js";
+import { explainOperation, operationRules } from "./operation-words.js";
 import { operandOf, type Written } from "./type.js";
 
 /** Nodes that the compiler counts as types, but which only wrap one. */
@@ -43,18 +43,28 @@ function captionOf(operand: ts.TypeNode): string | undefined {
 export function operationShape(site: Site, { node, scope }: Written): Shape {
   const hasMembers = ts.isTypeLiteralNode(node) || ts.isFunctionLike(node);
   const inner = hasMembers ? scope.flattenedAt(node) : scope;
+  const isAccess = ts.isIndexedAccessTypeNode(node);
+  const isRead = (): boolean =>
+    site.children.some(({ place }) =>
+      String(place.caption).startsWith("property "),
+    );
   const operands = typesIn(node).map((operand) =>
-    operandOf(site, operand, inner, captionOf(operand)),
+    operandOf(
+      site,
+      operand,
+      inner,
+      captionOf(operand),
+      isAccess && operand === node.objectType ? isRead : undefined,
+    ),
   );
-  const [object, index] = ts.isIndexedAccessTypeNode(node) ? operands : [];
+  const [object, index] = isAccess ? operands : [];
   return {
     kind: operands.length > 0 ? "operation" : "leaf",
-    parts: () => [
-      ...operands,
-      ...(object && index ? propertyOf(site, object.type, index.type) : []),
-    ],
-    // `keyof never` is not `never`, so a `never` from `keyof` is its own work.
-    feeders: () => (ts.isTypeOperatorNode(node) ? [] : site.parts),
+    parts: () => operands,
+    ...(object && index
+      ? accessShape(site, object, index)
+      : originsOf(site, operands)),
+    rules: () => operationRules(site, operands),
     facts: () => ({
       ...explainOperation(site, operands),
       // An object's members are in its value already.

@@ -1,7 +1,9 @@
 import ts from "typescript";
+import { marked } from "../../marked-text.js";
 import type { Mapper } from "../internals.js";
 import type { Session } from "../session.js";
-import type { Site } from "../site.js";
+import type { Place, Site } from "../site.js";
+import { clashOf, declaredIn } from "./clash.js";
 import { scopeOfKey } from "./keys.js";
 import { operandOf, type Written } from "./type.js";
 
@@ -32,25 +34,81 @@ function writtenFor(
     : undefined;
 }
 
-/** The definition of a property, as a part of the step that reads it. */
+/** A member sees the type parameters around it, and `object` is where those got their values. */
+export function heldBy(
+  object: Site,
+  member: ts.Node,
+): (readonly [ts.Type, Site])[] {
+  const outer = object.session.internals.getOuterTypeParameters(member, true);
+  return (outer ?? []).map((parameter) => [parameter, object]);
+}
+
+function writtenSite(
+  parent: Site,
+  property: ts.Symbol,
+  object: Site | undefined,
+): Site[] {
+  const written = writtenFor(parent.session, property);
+  if (!written) return [];
+  const { node } = written;
+  const scope = written.scope.withGivers(object ? heldBy(object, node) : []);
+  const name = parent.session.checker.symbolToString(property);
+  return [operandOf(parent, node, scope, `property ${name}`)];
+}
+
+/** A property that several parts of an intersection have, with a step for each. */
+function sharedSite(parent: Site, property: ts.Symbol, object: Site): Site[] {
+  const { session } = parent;
+  const { checker } = session;
+  const all = declaredIn(session, object.type, property.escapedName);
+  if (all.length < 2) return [];
+  const name = checker.symbolToString(property);
+  const sideOf = (site: Site, each: ts.Symbol): Site[] =>
+    writtenSite(site, each, object).map(({ place }) =>
+      site.part({ ...place, hidden: undefined }),
+    );
+  const place: Place = {
+    role: "operand",
+    node: parent.place.node,
+    caption: `property ${name}`,
+    label: () =>
+      all
+        .map((each) => session.values.brief(checker.getTypeOfSymbol(each)))
+        .join(" & "),
+    added: () => true,
+    evaluate: () => checker.getTypeOfSymbol(property),
+    open: (site) => ({
+      kind: "operation",
+      parts: () => all.flatMap((each) => sideOf(site, each)),
+      rules: () => clashOf(session, object.type, property),
+      cause: () =>
+        clashOf(session, object.type, property)[0] ? explanation : undefined,
+      facts: () => ({ explanation }),
+    }),
+  };
+  const explanation = `Several parts of an intersection have ${marked(name)}, so it must fit them all.`;
+  return [parent.part(place)];
+}
+
+/** The definition of a property of `object`, as a part of the step that reads it. */
 export function definitionOf(
   parent: Site,
   property: ts.Symbol | undefined,
+  object?: Site,
 ): Site[] {
-  const written = property && writtenFor(parent.session, property);
-  if (!written) return [];
-  const name = parent.session.checker.symbolToString(property);
-  return [operandOf(parent, written.node, written.scope, `property ${name}`)];
+  if (!property) return [];
+  const own = writtenSite(parent, property, object);
+  return own.length > 0 || !object ? own : sharedSite(parent, property, object);
 }
 
 /** The same, for the property that `object[index]` reads, if it reads just one. */
-export function propertyOf(
-  parent: Site,
-  object: ts.Type,
-  index: ts.Type,
-): Site[] {
+export function propertyOf(parent: Site, object: Site, index: ts.Type): Site[] {
   const { internals } = parent.session;
   if (!internals.isTypeUsableAsPropertyName(index)) return [];
   const name = internals.getPropertyNameFromType(index);
-  return definitionOf(parent, internals.getPropertyOfType(object, name));
+  return definitionOf(
+    parent,
+    internals.getPropertyOfType(object.type, name),
+    object,
+  );
 }

@@ -1,13 +1,13 @@
 import ts from "typescript";
+import { reasonOf } from "../errors/reason.js";
 import type { ConditionalRoot } from "../internals.js";
+import type { Refusal } from "../observer.js";
 import type { Scope } from "../scope.js";
 import type { Session } from "../session.js";
 import type { Facts, Site } from "../site.js";
 import type { Test } from "../step.js";
-import { shortened } from "../words.js";
 import type { Settled } from "./conditional.js";
-
-const longestReason = 400;
+import { templateStops } from "./template.js";
 
 const explanations: Record<Exclude<Test["branch"], "neither">, string> = {
   true: "The left side is assignable to the right side, so the true branch is taken.",
@@ -15,29 +15,6 @@ const explanations: Record<Exclude<Test["branch"], "neither">, string> = {
     "The left side is not assignable to the right side, so the false branch is taken.",
   both: "The left side is `any`, which might pass the test or fail it. So both branches are taken, and their results are joined.",
 };
-
-/** The error that assigning `left` to `right` would be, as lines. */
-function reasonOf(
-  { internals }: Session,
-  node: ts.Node,
-  left: ts.Type,
-  right: ts.Type,
-): string[] {
-  const output: { errors?: ts.Diagnostic[] } = {};
-  internals.checkTypeAssignableTo(
-    left,
-    right,
-    node,
-    undefined,
-    undefined,
-    output,
-  );
-  return (output.errors ?? [])
-    .flatMap(({ messageText }) =>
-      ts.flattenDiagnosticMessageText(messageText, "\n").split("\n"),
-    )
-    .map((line) => shortened(line.trim(), longestReason));
-}
 
 /**
  * The right side with each `infer` at its widest. A template that does not match
@@ -59,18 +36,44 @@ function widestPattern(
     .apply(internals.instantiateType(root.extendsType, mapper));
 }
 
-function failure(
+/** The types whose comparison shows why a test failed. */
+function compared(
   session: Session,
   root: ConditionalRoot,
   scope: Scope,
-  [left, right]: readonly [ts.Type, ts.Type],
+  [source, right]: readonly [ts.Type, ts.Type],
+): Refusal {
+  const { node, inferTypeParameters } = root;
+  const widest = inferTypeParameters && widestPattern(session, root, scope);
+  const isTelling =
+    widest && !session.checker.isTypeAssignableTo(source, widest);
+  return { node, source, target: isTelling ? widest : right };
+}
+
+export function failureOf(
+  session: Session,
+  root: ConditionalRoot,
+  scope: Scope,
+  { later, left, right }: Settled,
+): Refusal {
+  return compared(session, root, scope, [
+    later.apply(left),
+    later.apply(right),
+  ]);
+}
+
+function failure(
+  session: Session,
+  { node, source, target }: Refusal,
+  pattern: ts.Type,
 ): { right: ts.Type; reason: string[] } {
-  if (root.inferTypeParameters) {
-    const pattern = widestPattern(session, root, scope);
-    const reason = reasonOf(session, root.node, left, pattern);
-    if (reason.length > 0) return { right: pattern, reason };
-  }
-  return { right, reason: reasonOf(session, root.node, left, right) };
+  const stops = templateStops(session, source, pattern);
+  const lines = reasonOf(session, node, source, target).map(({ text }) => text);
+  // The compiler's error would be about the `never` that the template became.
+  const isEmptied = stops.length > 0 && lines.at(-1)?.endsWith("type 'never'.");
+  return isEmptied
+    ? { right: pattern, reason: stops }
+    : { right: target, reason: [...stops, ...lines] };
 }
 
 /** What there is to say of a test that the compiler has decided. */
@@ -95,7 +98,7 @@ export function testFacts(
   const pattern = scope.flattenedAt(root.node).apply(root.extendsType);
   const { right, reason } =
     branch === "false"
-      ? failure(session, root, scope, sides)
+      ? failure(session, compared(session, root, scope, sides), pattern)
       : { right: root.inferTypeParameters ? pattern : sides[1], reason: [] };
   const infers = branch === "false" ? [] : (root.inferTypeParameters ?? []);
   const warning = tooSoon

@@ -9,7 +9,7 @@ import { mappedShape } from "./mapped.js";
 import { operationShape } from "./operation.js";
 import { declarationOf, symbolOf } from "./references.js";
 import type { DirectTest } from "./tail-call.js";
-import { queryShape } from "./value.js";
+import { variableShape } from "./variable.js";
 
 /** A type as it is written, and what its parameters stand for. */
 export interface Written<Node extends ts.Node = ts.TypeNode> {
@@ -43,16 +43,14 @@ export function operandOf(
   node: ts.TypeNode,
   scope: Scope,
   caption?: string,
+  aside?: Place["aside"],
 ): Site {
   return parent.part({
     ...typePlace("operand", { node, scope }),
     caption,
+    aside,
     hidden: () => isEvident(parent.session.checker, node),
   });
-}
-
-function onlyOperandOf({ shape, parts }: Site): readonly Site[] {
-  return shape.kind === "operation" && parts.length === 1 ? parts : [];
 }
 
 function shapeOf(site: Site, written: Written): Shape {
@@ -62,14 +60,13 @@ function shapeOf(site: Site, written: Written): Shape {
     return conditionalShape(site, { ...written, node });
   }
   if (ts.isMappedTypeNode(node)) return mappedShape(site, { node, scope });
-  if (ts.isTypeQueryNode(node)) return queryShape(site, node);
+  if (ts.isTypeQueryNode(node)) return variableShape(site, node.exprName);
   const symbol = symbolOf(checker, node);
   if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter) {
     const giver = scope.givers.get(checker.getDeclaredTypeOfSymbol(symbol));
     return {
       kind: "parameter",
-      // An `infer` may have caught the one part of something like `[T]`.
-      feeders: () => (giver ? [giver, ...onlyOperandOf(giver)] : []),
+      feeders: () => (giver ? [{ site: giver }] : []),
       facts: () => ({
         explanation: `This is the value that \`${symbol.name}\` has here.`,
       }),

@@ -1,12 +1,14 @@
 import ts from "typescript";
+import { keyOfName, type Route } from "../origin/route.js";
 import type { Session } from "../session.js";
 import type { Place, Shape, Site } from "../site.js";
 import type { Role } from "../step.js";
 import { callShape } from "./call.js";
 import { isEvident } from "./evident.js";
+import { expressionShape } from "./expression.js";
 import { definitionOf } from "./property.js";
-import { symbolAt } from "./references.js";
 import { typePlace } from "./type.js";
+import { variableShape } from "./variable.js";
 
 /** An expression without the wrappers that leave its type alone. */
 function unwrapped(node: ts.Node): ts.Node {
@@ -30,23 +32,69 @@ export function valuePlace(
   };
 }
 
-function isDeadEnd({ shape, children }: Site): boolean {
-  return shape.kind !== "call" && children.length === 0;
+/** A call's children are not asked for, or one step would open all that leads to it. */
+function isDeadEnd(site: Site): boolean {
+  return site.shape.kind !== "call" && site.children.length === 0;
 }
 
-/** A value that `parent` uses. It is a step only if it leads somewhere. */
-export function inputOf(parent: Site, node: ts.Node, caption: string): Site {
-  const place = valuePlace(parent.session, "operand", node);
-  const site: Site = parent.part({
-    ...place,
-    caption,
+/** Whether a site leads somewhere only by steps that were added. */
+function isAdded(site: Site): boolean {
+  return (
+    site.shape.kind !== "call" &&
+    site.children.every(({ place }) => place.added?.())
+  );
+}
+
+/** The part for a value, which is a step only if it leads somewhere. */
+export function ifItLeadsOn(make: (rest: Partial<Place>) => Site): Site {
+  const site = make({
     hidden: () => isDeadEnd(site),
+    added: () => isAdded(site),
   });
   return site;
 }
 
-function valueShape(explanation: string, parts: () => readonly Site[]): Shape {
-  return { kind: "value", parts, facts: () => ({ explanation }) };
+/** A value that `parent` uses. */
+export function inputOf(parent: Site, node: ts.Node, caption: string): Site {
+  const place = valuePlace(parent.session, "operand", node);
+  return ifItLeadsOn((rest) => parent.part({ ...place, caption, ...rest }));
+}
+
+/** The same, in a place where release 0.1.0 had no step. */
+export function addedInputOf(
+  parent: Site,
+  node: ts.Node,
+  caption: string,
+): Site {
+  const place = valuePlace(parent.session, "operand", node);
+  return ifItLeadsOn((rest) =>
+    parent.part({ ...place, caption, ...rest, added: () => true }),
+  );
+}
+
+export function valueShape(
+  explanation: string,
+  parts: () => readonly Site[],
+  rest: Partial<Shape> = {},
+): Shape {
+  return { kind: "value", parts, facts: () => ({ explanation }), ...rest };
+}
+
+/** A value that is one property of `object`. */
+export function readShape(
+  site: Site,
+  explanation: string,
+  object: Site,
+  property: ts.Symbol | undefined,
+  shown: readonly Site[] = [object],
+): Shape {
+  const definition = definitionOf(site, property, object);
+  const at = (): Route[] =>
+    property ? [[keyOfName(property.escapedName)]] : [];
+  return valueShape(explanation, () => [...shown, ...definition], {
+    read: () => definition[0],
+    feeders: () => [...definition, { site: object, at }],
+  });
 }
 
 /**
@@ -59,59 +107,7 @@ export function giverOf(parent: Site, place: Place): Site {
   return parent.part({ ...place, role: isSame ? "result" : "operand" });
 }
 
-function variableShape(site: Site, name: ts.Node): Shape {
-  const { session } = site;
-  const symbol = symbolAt(session.checker, name);
-  const declaration = symbol?.valueDeclaration;
-  const isOpen = [...site.ancestors()].some(
-    ({ place }) => place.node === site.place.node,
-  );
-  if (!declaration || isOpen) return leaf;
-  if (ts.isBindingElement(declaration)) {
-    const whole = ts.findAncestor(declaration, ts.isVariableDeclaration);
-    const object = session.checker.getTypeAtLocation(declaration.parent);
-    const key = (declaration.propertyName ?? declaration.name).getText();
-    return valueShape("This variable is one part of a larger value.", () => [
-      ...(whole?.initializer
-        ? [inputOf(site, whole.initializer, "taken from")]
-        : []),
-      ...definitionOf(site, object.getProperty(key)),
-    ]);
-  }
-  if (
-    ts.isPropertySignature(declaration) ||
-    ts.isPropertyDeclaration(declaration)
-  ) {
-    return valueShape("A property has the type that is declared for it.", () =>
-      definitionOf(site, symbol),
-    );
-  }
-  if (!ts.hasOnlyExpressionInitializer(declaration)) return leaf;
-  const { type, initializer } = declaration as Partial<ts.VariableDeclaration>;
-  if (type) {
-    const place = typePlace("result", { node: type, scope: session.outermost });
-    const hidden = (): boolean => isEvident(session.checker, type);
-    return valueShape("Its type is declared.", () => [
-      giverOf(site, { ...place, caption: "declared as", hidden }),
-    ]);
-  }
-  if (!initializer) return leaf;
-  return valueShape("Its type is inferred from its initial value.", () => {
-    const place = valuePlace(session, "result", initializer);
-    const giver: Site = giverOf(site, {
-      ...place,
-      hidden: () => isDeadEnd(giver),
-    });
-    return [giver];
-  });
-}
-
-/** `typeof value`, in a type. */
-export function queryShape(site: Site, node: ts.TypeQueryNode): Shape {
-  return variableShape(site, node.exprName);
-}
-
-const leaf: Shape = {
+export const leaf: Shape = {
   kind: "leaf",
   facts: () => ({
     explanation:
@@ -128,21 +124,27 @@ function shapeOf(site: Site, node: ts.Node): Shape {
   ) {
     return callShape(site, node);
   }
-  if (ts.isIdentifier(node)) return variableShape(site, node);
+  if (ts.isIdentifier(node) || ts.isQualifiedName(node))
+    return variableShape(site, node);
   if (ts.isPropertyAccessExpression(node)) {
     const object = session.checker.getTypeAtLocation(node.expression);
     if (object.getSymbol()?.flags === ts.SymbolFlags.ValueModule) {
       return variableShape(site, node.name);
     }
-    return valueShape("This reads a property of an object.", () => [
+    return readShape(
+      site,
+      "This reads a property of an object.",
       inputOf(site, node.expression, "object"),
-      ...definitionOf(site, object.getProperty(node.name.text)),
-    ]);
+      object.getProperty(node.name.text),
+    );
   }
   if (ts.isAwaitExpression(node)) {
-    return valueShape("`await` gives the type that the promise holds.", () => [
-      inputOf(site, node.expression, "promise"),
-    ]);
+    const promise = inputOf(site, node.expression, "promise");
+    return valueShape(
+      "`await` gives the type that the promise holds.",
+      () => [promise],
+      { feeders: () => [{ site: promise, at: () => [["<0>"]] }] },
+    );
   }
   if (ts.isNonNullExpression(node)) {
     return valueShape("`!` removes `null` and `undefined`.", () => [
@@ -156,5 +158,5 @@ function shapeOf(site: Site, node: ts.Node): Shape {
       giverOf(site, { ...typePlace("result", written), hidden }),
     ]);
   }
-  return leaf;
+  return expressionShape(site, node) ?? leaf;
 }
