@@ -26,18 +26,26 @@ test("a link that is cut short anywhere is damaged", async () => {
   }
 });
 
-test("a link that opens at a trace has the place before the same data", async () => {
-  const code = "type Answer = 42;";
-  const traced = { result: 1, path: [0, 12] };
-  const link = await packLink(code, traced);
-  expect(link).toBe((await packLink(code)).replace("#v1/", "#v2/1.0.12/"));
-  expect(await unpackLink(link)).toEqual({ code, traced });
-  for (let length = 1; length < link.length; length++) {
-    expect(await unpackLink(link.slice(0, length))).toEqual({
-      error: "This link is damaged, perhaps cut short.",
-    });
-  }
-});
+test.each([
+  [{ result: 1 }, "1"],
+  [{ error: 5 }, "e5"],
+])(
+  "a link that opens at the trace of %j has the place before the same data",
+  async (aim, start) => {
+    const code = "type Answer = 42;";
+    const traced = { aim, path: [0, 12] };
+    const link = await packLink(code, traced);
+    expect(link).toBe(
+      (await packLink(code)).replace("#v1/", `#v2/${start}.0.12/`),
+    );
+    expect(await unpackLink(link)).toEqual({ code, traced });
+    for (let length = 1; length < link.length; length++) {
+      expect(await unpackLink(link.slice(0, length))).toEqual({
+        error: "This link is damaged, perhaps cut short.",
+      });
+    }
+  },
+);
 
 test.each([
   ["no place", linkOf("1").replace("v1", "v2"), "damaged"],

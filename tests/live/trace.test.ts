@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Steps } from "../../.vitepress/live/trace/outline.js";
-import { Walk } from "../../.vitepress/live/trace/walk.js";
+import { Cursor } from "../../.vitepress/live/trace/cursor.js";
 import type { Subject } from "../../.vitepress/live/worker/service.js";
 import type { Path } from "../../tools/trace/step.js";
 import { assert, checks, solution, starter } from "../exercises/fixture.js";
@@ -11,8 +11,8 @@ const subjectOf = (code: string, result = 0): Subject => ({
   aim: { result },
 });
 
-/** The panel's walk over the worker's own code. `asked` lists the pages that it fetched. */
-async function walkOf(code: string, current: Path = []) {
+/** The panel's cursor over the worker's own code. `asked` lists the pages that it fetched. */
+async function cursorOf(code: string, current: Path = []) {
   const subject = subjectOf(code);
   const service = serviceFor(code);
   const asked: number[] = [];
@@ -23,9 +23,9 @@ async function walkOf(code: string, current: Path = []) {
       return Promise.resolve(service.traceChildren(subject, path, from, count));
     },
   };
-  const walk = await Walk.start(steps, { current, open: [] });
-  if (!walk) throw new Error("There is no trace.");
-  return { walk, steps, asked };
+  const cursor = await Cursor.start(steps, { current, open: [] });
+  if (!cursor) throw new Error("There is no trace.");
+  return { cursor, steps, asked };
 }
 
 const boxed = (
@@ -44,13 +44,13 @@ test("each ^? has its own trace, and one that points at nothing has none", () =>
 });
 
 test("stepping in visits every step once, and back retraces the way", async () => {
-  const { walk } = await walkOf(boxed("0 | 1"));
-  const way = [walk.current];
-  while (walk.targetOf("in")) {
-    await walk.move("in");
-    way.push(walk.current);
+  const { cursor } = await cursorOf(boxed("0 | 1"));
+  const way = [cursor.current];
+  while (cursor.targetOf("in")) {
+    await cursor.move("in");
+    way.push(cursor.current);
   }
-  expect(way).toEqual(walk.outline.rows().map(({ step }) => step));
+  expect(way).toEqual(cursor.outline.rows().map(({ step }) => step));
   expect(way.map(({ value }) => value.text)).toEqual([
     "[1]",
     "[1]",
@@ -61,48 +61,48 @@ test("stepping in visits every step once, and back retraces the way", async () =
     "[1]",
   ]);
   for (const step of way.toReversed()) {
-    expect(walk.current).toBe(step);
-    await walk.move("back");
+    expect(cursor.current).toBe(step);
+    await cursor.move("back");
   }
-  expect(walk.targetOf("back")).toBeUndefined();
-  expect(walk.targetOf("out")).toBeUndefined();
+  expect(cursor.targetOf("back")).toBeUndefined();
+  expect(cursor.targetOf("out")).toBeUndefined();
 });
 
 test("stepping over skips a step's parts, and leaves a finished parent", async () => {
-  const { walk } = await walkOf(boxed("0 | 1"), [0, 0, 0]);
-  expect(walk.targetOf("over")).toEqual([0, 0, 1]);
-  await walk.move("in");
-  expect(walk.targetOf("over")).toEqual([0, 0, 1]);
-  expect(walk.targetOf("out")).toEqual([0, 0, 0]);
+  const { cursor } = await cursorOf(boxed("0 | 1"), [0, 0, 0]);
+  expect(cursor.targetOf("over")).toEqual([0, 0, 1]);
+  await cursor.move("in");
+  expect(cursor.targetOf("over")).toEqual([0, 0, 1]);
+  expect(cursor.targetOf("out")).toEqual([0, 0, 0]);
 });
 
 test("a union of 5,000 members is fetched a page at a time, from either end", async () => {
   const members = Array.from({ length: 5000 }, (_, index) => index).join("|");
-  const { walk, asked } = await walkOf(boxed(members));
+  const { cursor, asked } = await cursorOf(boxed(members));
   const pages = () =>
-    walk.outline
+    cursor.outline
       .rows()
       .flatMap(({ step, path }) => (step ? [] : path.slice(-1)));
-  expect(walk.outline.rows()).toHaveLength(3 + 50 + 2);
+  expect(cursor.outline.rows()).toHaveLength(3 + 50 + 2);
   expect(pages()).toEqual([50, 4950]);
 
-  await walk.shift(Infinity);
-  expect(walk.current.path).toEqual([0, 0, 4999]);
-  await walk.goTo([0, 0, 4950]);
-  await walk.shift(-1);
-  expect(walk.current.path).toEqual([0, 0, 4949]);
-  await walk.goTo([0, 0, 49]);
-  await walk.shift(1);
-  expect(walk.current.path).toEqual([0, 0, 50]);
+  await cursor.shift(Infinity);
+  expect(cursor.current.path).toEqual([0, 0, 4999]);
+  await cursor.goTo([0, 0, 4950]);
+  await cursor.shift(-1);
+  expect(cursor.current.path).toEqual([0, 0, 4949]);
+  await cursor.goTo([0, 0, 49]);
+  await cursor.shift(1);
+  expect(cursor.current.path).toEqual([0, 0, 50]);
   expect(asked.filter((from) => from > 0)).toEqual([4950, 4900, 50]);
   expect(pages()).toEqual([100, 4850]);
 });
 
 test("a place carries over to changed code, as far as that has the steps", async () => {
-  const { walk } = await walkOf(boxed("0 | 1 | 2"), [0, 0, 0, 0]);
-  await walk.goTo([0, 0, 2]);
-  const { steps } = await walkOf(boxed("0 | 1"));
-  const next = await Walk.start(steps, walk.place);
+  const { cursor } = await cursorOf(boxed("0 | 1 | 2"), [0, 0, 0, 0]);
+  await cursor.goTo([0, 0, 2]);
+  const { steps } = await cursorOf(boxed("0 | 1"));
+  const next = await Cursor.start(steps, cursor.place);
   expect(next?.place).toEqual({
     current: [0, 0],
     open: [[], [0], [0, 0], [0, 0, 0]],
@@ -139,11 +139,11 @@ const wrong: Later = 1;`;
   });
   const before = answers();
   expect(before.report.diagnostics.map(({ code }) => code)).toContain(2322);
-  const { walk } = await walkOf(code);
+  const { cursor } = await cursorOf(code);
   const seen = new Set<string>();
   for (let count = 0; count < 20; count++) {
-    await walk.move("in");
-    seen.add(walk.current.label);
+    await cursor.move("in");
+    seen.add(cursor.current.label);
   }
   expect(seen).toContain("Endless<T>");
   serviceFor(code).traceCost(subjectOf(code));

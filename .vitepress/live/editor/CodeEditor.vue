@@ -13,6 +13,7 @@ import {
 } from "vue";
 import type { Checks } from "../../../tools/exercises/judge.js";
 import type { Span } from "../../../tools/compiler/notation.js";
+import { isTraceable } from "../../../tools/trace/errors/codes.js";
 import { sizeLimit } from "../limits.js";
 import { MarkedText } from "../panels/text.js";
 import { TracePanel } from "../trace/lazy.js";
@@ -63,7 +64,7 @@ const isGood = computed(
 /** While the reader types, it stays with the text that was last checked. */
 const subject = shallowRef<Subject>();
 watch([checkedCode, () => opened.value?.key], ([code]) => {
-  const aim = opened.value && { result: opened.value.result };
+  const aim = opened.value?.aim;
   subject.value =
     code !== undefined && aim
       ? { code, exercise: props.exercise, aim }
@@ -98,17 +99,22 @@ function trace(at: Traced | undefined): void {
 
 function moveTrace(to: Partial<Traced>): void {
   if (!opened.value) return;
-  const { result, path } = (opened.value = { ...opened.value, ...to });
-  emit("traced", { result, path });
+  const { aim, path } = (opened.value = { ...opened.value, ...to });
+  emit("traced", { aim, path });
 }
 
 function onChange({ startState, state, changes }: ViewUpdate): void {
   const code = state.doc.toString();
-  if (opened.value) {
+  const aim = opened.value?.aim;
+  if (aim && "error" in aim) {
+    moveTrace({
+      aim: { error: changes.mapPos(Math.min(aim.error, changes.length), 1) },
+    });
+  } else if (aim) {
     const before = startState.doc.toString();
-    const result = followQuery(opened.value.result, before, code, changes);
+    const result = followQuery(aim.result, before, code, changes);
     if (result === undefined) trace(undefined);
-    else moveTrace({ result });
+    else moveTrace({ aim: { result } });
   }
   wasTooLarge.value = false;
   check(code);
@@ -117,12 +123,15 @@ function onChange({ startState, state, changes }: ViewUpdate): void {
 
 function onClick({ target }: Event): void {
   const result = target instanceof HTMLElement && target.dataset.result;
-  if (result) trace({ result: Number(result), path: [] });
+  if (result) trace({ aim: { result: Number(result) }, path: [] });
 }
 
 function closeTrace(): void {
-  const button = parent.value?.querySelector<HTMLElement>(
-    `[data-result="${opened.value?.result ?? ""}"]`,
+  const aim = opened.value?.aim;
+  const button = parent.value?.parentElement?.querySelector<HTMLElement>(
+    aim && "error" in aim
+      ? `[data-error="${aim.error}"]`
+      : `[data-result="${aim?.result ?? ""}"]`,
   );
   trace(undefined);
   (button ?? view)?.focus();
@@ -179,6 +188,16 @@ defineExpose<EditorHandle>({ setCode, trace, focus: () => view?.focus() });
         </button>
         <span v-if="found.code">TS{{ found.code }}: {{ found.message }}</span>
         <MarkedText v-else :text="found.message" />
+        <button
+          v-if="isTraceable(found.code)"
+          type="button"
+          class="live-button"
+          aria-label="Trace this error"
+          :data-error="found.from"
+          @click="trace({ aim: { error: found.from }, path: [] })"
+        >
+          Trace
+        </button>
       </li>
       <li v-if="diagnostics.length > mostListed">
         and {{ diagnostics.length - mostListed }} more

@@ -1,10 +1,10 @@
 import type { Span } from "../../../tools/compiler/notation.js";
 import type { Path } from "../../../tools/trace/step.js";
+import type { OwnAim } from "../worker/traces.js";
 
-/** A step in the trace of one of an editor's results. */
+/** A step in the trace of one of an editor's results or errors. */
 export interface Traced {
-  /** Which `^?`, counted from 0. */
-  readonly result: number;
+  readonly aim: OwnAim;
   readonly path: Path;
 }
 

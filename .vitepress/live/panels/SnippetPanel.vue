@@ -69,7 +69,7 @@ function traceAsked(): void {
   const aims = queriesIn(kept.text).map(({ aim }) => aim);
   const found = aims.indexOf(query.aim);
   const result = aims[index] === query.aim || found < 0 ? index : found;
-  editor.value?.trace({ result, path: [] });
+  editor.value?.trace({ aim: { result }, path: [] });
 }
 
 function reset(): void {

@@ -8,6 +8,10 @@ export type Unpacked =
 
 const damaged = { error: "This link is damaged, perhaps cut short." };
 
+function placeOf({ aim, path }: Traced): string {
+  return ["error" in aim ? `e${aim.error}` : aim.result, ...path].join(".");
+}
+
 /** The fragment of a link to `code`. Its formats are in the guide, and are for ever. */
 export async function packLink(code: string, traced?: Traced): Promise<string> {
   const stream = new Blob([code])
@@ -16,9 +20,7 @@ export async function packLink(code: string, traced?: Traced): Promise<string> {
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte));
   const base64 = btoa(binary.join(""));
-  const head = traced
-    ? `v2/${[traced.result, ...traced.path].join(".")}`
-    : "v1";
+  const head = traced ? `v2/${placeOf(traced)}` : "v1";
   return `#${head}/${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
@@ -52,11 +54,13 @@ async function unpackCode(payload: string): Promise<Unpacked> {
 }
 
 async function unpackTrace(payload: string): Promise<Unpacked> {
-  const [, place, data] = /^(\d+(?:\.\d+)*)\/(.+)$/.exec(payload) ?? [];
+  const [, isError, place, data] =
+    /^(e?)(\d+(?:\.\d+)*)\/(.+)$/.exec(payload) ?? [];
   if (!place || !data) return damaged;
-  const [result = 0, ...path] = place.split(".").map(Number);
+  const [start = 0, ...path] = place.split(".").map(Number);
+  const aim = isError ? { error: start } : { result: start };
   const link = await unpackCode(data);
-  return "code" in link ? { ...link, traced: { result, path } } : link;
+  return "code" in link ? { ...link, traced: { aim, path } } : link;
 }
 
 export async function unpackLink(fragment: string): Promise<Unpacked> {

@@ -3,9 +3,13 @@ import { computed, useTemplateRef } from "vue";
 import type { Origin, Step } from "../../../tools/trace/step.js";
 import { MarkedText, TypeText } from "../panels/text.js";
 import { factsOf } from "./facts.js";
+import TraceReasoning from "./TraceReasoning.vue";
 import TraceSource from "./TraceSource.vue";
 
-const { step } = defineProps<{ step: Step; origin: Origin | undefined }>();
+const { step, origin } = defineProps<{
+  step: Step;
+  origin: Origin | undefined;
+}>();
 const emit = defineEmits<{ origin: []; unfold: [] }>();
 
 /** A value of this length may scroll, which must be possible by keyboard. */
@@ -17,6 +21,8 @@ const facts = computed(() => [
   { name: "Result", value: step.value },
 ]);
 
+const reason = computed(() => (origin ?? step.test)?.reason ?? []);
+
 function unfold(): void {
   // The button is about to go, and would take the focus with it.
   list.value?.focus({ preventScroll: true });
@@ -27,16 +33,24 @@ function unfold(): void {
 <template>
   <div class="trace-details">
     <p v-if="origin" class="trace-explanation trace-origin">
-      <strong>It starts here.</strong> <MarkedText :text="origin.explanation" />
+      <strong>{{
+        origin.isCause ? "It starts here." : "The trail ends here."
+      }}</strong>
+      {{ " " }}
+      <MarkedText :text="origin.explanation" />
+      <template v-if="origin.entry">
+        It enters your code at <code>{{ origin.entry.label }}</code>, on line
+        {{ origin.entry.source.line }}.
+      </template>
     </p>
     <p v-else class="trace-explanation">
       <MarkedText :text="step.explanation" />
     </p>
     <TraceSource :source="origin?.source ?? step.source" />
-    <div v-if="step.test?.reason.length" class="trace-reason">
-      <strong>Why the test fails, in the compiler's words</strong>
+    <div v-if="reason.length > 0" class="trace-reason">
+      <strong>Why the test fails</strong>
       <span
-        v-for="(line, depth) in step.test.reason"
+        v-for="(line, depth) in reason"
         :key="depth"
         class="live-type"
         :style="{ '--depth': depth }"
@@ -44,6 +58,7 @@ function unfold(): void {
         {{ line }}
       </span>
     </div>
+    <TraceReasoning :of="origin ? { rules: origin.rules } : step" />
     <dl ref="list" class="trace-facts" tabindex="-1">
       <div v-for="({ name, isCode, value, note }, index) in facts" :key="index">
         <dt :class="{ 'trace-name': isCode }">{{ name }}</dt>
@@ -64,13 +79,15 @@ function unfold(): void {
             Show in full
           </button>
           <button
-            v-if="index === facts.length - 1 && value?.is && !origin"
+            v-if="
+              index === facts.length - 1 && (value?.is ?? step.holds) && !origin
+            "
             type="button"
             class="live-button"
             aria-keyshortcuts="W"
             @click="$emit('origin')"
           >
-            Where did this come from?
+            Where did {{ value?.is ? "this" : `its ${step.holds}` }} come from?
           </button>
         </dd>
       </div>

@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import { withBase } from "vitepress";
-import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from "vue";
+import { nextTick, onMounted, ref, useTemplateRef, watch } from "vue";
 import type { Path } from "../../../tools/trace/step.js";
+import { counted } from "../../../tools/trace/words.js";
 import type { Subject } from "../worker/service.js";
 import { keyOf, type Row } from "./outline.js";
+import TraceAnswer from "./TraceAnswer.vue";
+import TraceCost from "./TraceCost.vue";
 import TraceDetails from "./TraceDetails.vue";
 import TraceTree from "./TraceTree.vue";
 import { useTrace } from "./use-trace.js";
-import type { Move, Walk } from "./walk.js";
-import { figure, spoken } from "./words.js";
+import type { Move, Cursor } from "./cursor.js";
+import { spoken } from "./words.js";
 
 const { subject, start = [] } = defineProps<{
   /** Absent until the compiler has checked the code. */
@@ -28,40 +31,45 @@ const buttons: readonly { move: Move; label: string; key: string }[] = [
 ];
 
 /** The keys of an ARIA tree. */
-const treeKeys: Record<string, (walk: Walk) => Promise<void>> = {
-  ArrowDown: (walk) => walk.shift(1),
-  ArrowUp: (walk) => walk.shift(-1),
-  Home: (walk) => walk.shift(-Infinity),
-  End: (walk) => walk.shift(Infinity),
-  ArrowRight: (walk) => (isOpen(walk) ? walk.move("in") : walk.toggle()),
-  ArrowLeft: (walk) => (isOpen(walk) ? walk.toggle() : walk.move("out")),
-  Enter: (walk) => walk.toggle(),
-  " ": (walk) => walk.toggle(),
+const treeKeys: Record<string, (cursor: Cursor) => Promise<void>> = {
+  ArrowDown: (cursor) => cursor.shift(1),
+  ArrowUp: (cursor) => cursor.shift(-1),
+  Home: (cursor) => cursor.shift(-Infinity),
+  End: (cursor) => cursor.shift(Infinity),
+  ArrowRight: (cursor) =>
+    isOpen(cursor) ? cursor.move("in") : cursor.toggle(),
+  ArrowLeft: (cursor) =>
+    isOpen(cursor) ? cursor.toggle() : cursor.move("out"),
+  Enter: (cursor) => cursor.toggle(),
+  " ": (cursor) => cursor.toggle(),
 };
-const isOpen = ({ outline, current }: Walk): boolean => outline.isOpen(current);
+const isOpen = ({ outline, current }: Cursor): boolean =>
+  outline.isOpen(current);
 
 const panel = useTemplateRef<HTMLElement>("panel");
 const tree = useTemplateRef<{ focus(): void }>("tree");
-const { view, act, showOrigin, unfold } = useTrace(() => subject, start);
+const { view, act, showOrigin, showFileCost, unfold } = useTrace(
+  () => subject,
+  start,
+);
 const announcement = ref("");
 
-const cost = computed(() => {
-  const count = view.cost?.instantiations;
-  if (count === undefined) return undefined;
-  return `${figure(count)} instantiation${count === 1 ? "" : "s"}`;
-});
-
 const move = (by: Move): void => {
-  act((walk) => walk.move(by));
+  act((cursor) => cursor.move(by));
 };
 
 /** A first click selects and opens a step. A second, or one on its arrow, closes it. */
 function pick({ path, step, isOpen }: Row, isOnArrow: boolean): void {
-  act(async (walk) => {
-    const wasCurrent = walk.current === step;
-    await walk.goTo(path);
-    if (step && (!isOpen || isOnArrow || wasCurrent)) await walk.toggle();
+  act(async (cursor) => {
+    const wasCurrent = cursor.current === step;
+    await cursor.goTo(path);
+    if (step && (!isOpen || isOnArrow || wasCurrent)) await cursor.toggle();
   });
+}
+
+function goTo(path: Path): void {
+  tree.value?.focus();
+  act((cursor) => cursor.goTo(path));
 }
 
 function findOrigin(): void {
@@ -152,6 +160,11 @@ watch(
     <p v-if="view.failure" class="live-notice" role="alert">
       {{ view.failure }}
     </p>
+    <TraceAnswer
+      v-if="view.answer.length > 0"
+      :findings="view.answer"
+      @go="goTo"
+    />
     <div v-if="view.step" class="trace-panes">
       <TraceTree
         ref="tree"
@@ -177,12 +190,27 @@ watch(
           : "The trace starts once the compiler has checked the code."
       }}
     </p>
-    <p v-if="view.step" class="trace-foot">
-      <span v-if="cost" class="trace-cost">
-        <strong>Cost: {{ cost }}.</strong> {{ view.cost?.method }}
-      </span>
+    <div v-if="view.step" class="trace-foot">
+      <details v-if="view.cost">
+        <summary class="trace-cost">
+          <strong
+            >Cost:
+            {{ counted(view.cost.instantiations, "instantiation") }}.</strong
+          >
+          {{ view.cost.method }}
+        </summary>
+        <TraceCost title="This trace" :cost="view.cost" />
+        <button type="button" class="live-button" @click="showFileCost">
+          Profile the whole file
+        </button>
+        <TraceCost
+          v-if="view.fileCost"
+          title="The whole file"
+          :cost="view.fileCost"
+        />
+      </details>
       <a :href="withBase('/guide/tracer')" target="_blank">Guide</a>
-    </p>
+    </div>
     <p class="live-spoken" aria-live="polite">{{ announcement }}</p>
   </section>
 </template>

@@ -1,5 +1,11 @@
 import type { Remote } from "comlink";
-import type { Cost, Origin, Path, Step } from "../../../tools/trace/step.js";
+import type {
+  Cost,
+  Finding,
+  Origin,
+  Path,
+  Step,
+} from "../../../tools/trace/step.js";
 import { askCompiler } from "../editor/compiler.js";
 import { maxSeconds } from "../limits.js";
 import type { Service, Subject } from "../worker/service.js";
@@ -7,9 +13,11 @@ import type { Steps } from "./outline.js";
 
 /** One trace, as the worker holds it. */
 export interface RemoteTrace extends Steps {
+  answer(): Promise<Finding[]>;
   origin(path: Path): Promise<Origin | undefined>;
   unfolded(path: Path): Promise<Step | undefined>;
   cost(): Promise<Cost | undefined>;
+  fileCost(): Promise<Cost>;
 }
 
 const ifStopped = `Stopped after ${maxSeconds} seconds: this part of the trace takes too long to evaluate. Your text is untouched.`;
@@ -27,8 +35,10 @@ export function remoteTrace(
     step: (path) => put((service) => service.traceStep(subject, path)),
     children: (path, from, count) =>
       put((service) => service.traceChildren(subject, path, from, count)),
+    answer: () => put((service) => service.traceAnswer(subject)),
     origin: (path) => put((service) => service.traceOrigin(subject, path)),
     unfolded: (path) => put((service) => service.traceUnfolded(subject, path)),
     cost: () => put((service) => service.traceCost(subject)),
+    fileCost: () => put((service) => service.fileCost(subject)),
   };
 }

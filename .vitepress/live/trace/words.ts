@@ -1,4 +1,4 @@
-import type { Source, Step } from "../../../tools/trace/step.js";
+import type { Line, Step } from "../../../tools/trace/step.js";
 
 /** A word or two on a row, for what its code and value do not show. */
 export interface Tag {
@@ -16,7 +16,8 @@ const branchTags = {
 } as const;
 
 export function tagsOf(step: Step): Tag[] {
-  const { kind, test, key, vanished, deferredOn, limit, childCount } = step;
+  const { kind, role, test, key, vanished, deferredOn, limit, childCount } =
+    step;
   const plain = (text: string): Tag => ({ text, tone: "plain" });
   const count = (noun: string): Tag =>
     plain(`${figure(childCount)} ${noun}${childCount === 1 ? "" : "s"}`);
@@ -30,6 +31,8 @@ export function tagsOf(step: Step): Tag[] {
     vanished && plain("vanishes"),
     key && !key.to && plain("dropped"),
     ...(key?.to ? key.modifiers.map(plain) : []),
+    role === "error" && ({ text: "error", tone: "bad" } as const),
+    step.library !== undefined && plain(`in ${step.library}`),
     deferredOn && plain("deferred"),
     limit && ({ text: "TS2589", tone: "bad" } as const),
   ].filter((tag) => typeof tag === "object");
@@ -42,7 +45,7 @@ export function codeOf({ label, key }: Step): string {
 }
 
 /** Where a definition stands, as its reader knows the file. */
-export function whereIs({ file, line }: Source): string {
+export function whereIs({ file, line }: Line): string {
   // The libraries are served without their comments, so their lines differ.
   if (file.startsWith("/lib.")) return file.slice(1);
   const name = /^\/(?:index|exercise\/starter)\.ts$/.test(file)

@@ -25,7 +25,14 @@ import {
   type Input,
   type Walk,
 } from "../../../tools/steppers/evaluate.js";
-import type { Cost, Origin, Path, Step } from "../../../tools/trace/step.js";
+import { costOfFiles } from "../../../tools/trace/cost.js";
+import type {
+  Cost,
+  Finding,
+  Origin,
+  Path,
+  Step,
+} from "../../../tools/trace/step.js";
 import type { Tracer } from "../../../tools/trace/tracer.js";
 import { packageFolder, type Pack } from "../packs.js";
 import { standaloneOf } from "./standalone.js";
@@ -157,12 +164,21 @@ export class Service {
     return tracer && step && unfolded(tracer, step);
   }
 
+  traceAnswer(subject: Subject): Finding[] {
+    return this.tracerOf(subject)?.answer() ?? [];
+  }
+
   traceOrigin(subject: Subject, path: Path): Origin | undefined {
     return this.tracerOf(subject)?.origin(path);
   }
 
   traceCost(subject: Subject): Cost | undefined {
     return this.tracerOf(subject)?.cost();
+  }
+
+  fileCost(draft: Draft): Cost {
+    const { program, file } = this.open(draft);
+    return costOfFiles(program, [file]);
   }
 
   private tracerOf(subject: Subject): Tracer | undefined {

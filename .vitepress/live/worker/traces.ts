@@ -3,12 +3,15 @@ import { readLines, type Span } from "../../../tools/compiler/notation.js";
 import type { Step, Value } from "../../../tools/trace/step.js";
 import { openTrace, type Tracer } from "../../../tools/trace/tracer.js";
 
-/** Which type of a compiled text to trace. */
-export type Aim =
-  /** That of a `^?`, counted from 0. */
+/** What to trace in the reader's own text. */
+export type OwnAim =
+  /** The type of a `^?`, counted from 0. */
   | { readonly result: number }
-  /** One in another file, such as an exercise's assertions. */
-  | (Span & { readonly file: string });
+  /** The error that starts at this offset. */
+  | { readonly error: number };
+
+/** The same, or a type in another file, such as an exercise's assertions. */
+export type Aim = OwnAim | (Span & { readonly file: string });
 
 /** Starts a trace, if there is a type where it aims. */
 export function tracerFor(
@@ -19,6 +22,7 @@ export function tracerFor(
     const other = program.getSourceFile(aim.file);
     return other && openTrace(program, other, { from: aim.from, to: aim.to });
   }
+  if ("error" in aim) return openTrace(program, file, aim);
   const queries = readLines(file.text).flatMap(({ query }) => query ?? []);
   const position = queries[aim.result]?.target;
   return position === undefined

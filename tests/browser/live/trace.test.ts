@@ -122,10 +122,10 @@ test("a result in an article is one click from its trace, which the keyboard wal
   expect(await panelOf(page).count()).toBe(0);
   await button(editor, "Close").press("Enter");
   await expectFocus(opener);
-  // The page's result is that of the page's code, and not of the edit.
+  // The edit is kept, and is what is traced.
   await opener.click();
-  expect(await currentOf(page)).toBe(root);
-  expect(await textOf(editor)).toBe(written);
+  expect(await currentOf(page)).toBe('Smallest, gives "s"');
+  expect(await textOf(editor)).toContain("readonly [infer");
   expect(errors).toEqual([]);
 });
 

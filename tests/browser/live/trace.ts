@@ -39,3 +39,10 @@ export async function factsOf(scope: Page | Locator): Promise<string[][]> {
       ),
     );
 }
+
+/** The answer that the trace opens with. */
+export async function answerOf(scope: Page | Locator): Promise<string> {
+  return (await traced(scope))
+    .getByRole("list", { name: "Answer" })
+    .innerText();
+}

@@ -13,8 +13,8 @@ export interface Place {
 /** An alias that only names another tells nothing, so up to this many levels open at once. */
 const mostFirstLevels = 3;
 
-/** A reader's way through one trace. */
-export class Walk {
+/** Where a reader is in one trace, and how they got there. */
+export class Cursor {
   current: Step;
   private readonly visited: Path[] = [];
 
@@ -23,19 +23,20 @@ export class Walk {
   }
 
   /** Starts as near to `place` as the trace allows, if there is a trace. */
-  static async start(steps: Steps, place: Place): Promise<Walk | undefined> {
+  static async start(steps: Steps, place: Place): Promise<Cursor | undefined> {
     const root = await steps.step([]);
     if (!root) return undefined;
-    const walk = new Walk(new Outline(steps, root));
-    const { outline } = walk;
+    const cursor = new Cursor(new Outline(steps, root));
+    const { outline } = cursor;
     let step: Step | undefined = root;
     for (let level = 0; step && level < mostFirstLevels; level++) {
       const first: Step | undefined = await outline.open(step);
-      step = step.childCount === 1 ? first : undefined;
+      // A library's insides stay closed until they are asked for.
+      step = step.childCount === 1 && !first?.library ? first : undefined;
     }
     for (const path of place.open) await outline.reveal([...path, 0]);
-    walk.current = await outline.reveal(place.current);
-    return walk;
+    cursor.current = await outline.reveal(place.current);
+    return cursor;
   }
 
   get place(): Place {
