@@ -9,6 +9,7 @@ import {
   furtherStudy,
   guide,
   headlines,
+  inFull,
   lessons,
 } from "./site/contents.js";
 import { addressesOf, excludedPages } from "./site/environment.js";
@@ -112,6 +113,7 @@ export default defineConfig({
         { text: "The five types", items: headlines },
         { text: "Look it up", items: companions },
         { text: "Guide", items: guide },
+        { text: "When you need more", items: inFull },
         { text: "Further study", items: furtherStudy },
         { text: "Reference", items: [everyExport] },
       ],

@@ -1,100 +1,74 @@
 import type { Stepper } from "./stepper.js";
 
-const setup = `interface Post { post: { type: "post"; props: { title: string } } }
-interface Acl { acl: { type: "acl"; props: { readers: string[] } } }
-interface Tags { tags: { type: "tags"; props: { names: string[] } } }`;
+const setup = `interface Post { post: { title: string } }
+interface Acl { acl: { readers: string[] } }
+interface Tags { tags: { names: string[] } }`;
 
-/** `then`, with `First` and `Rest` bound as in the first round of the walk. */
-function inRoundOne(then: string, otherwise = "never"): string {
-  return `Walkable<Models> extends readonly [infer First, ...infer Rest] ? (First extends unknown ? ${then} : never) : ${otherwise}`;
-}
-
-/** `then`, with `Second` bound as well. */
-function inRoundTwo(then: string): string {
-  return inRoundOne(
-    `(Rest extends [infer Second, ...unknown[]] ? (Second extends unknown ? ${then} : never) : never)`,
-  );
-}
-
-const seen = "NamesAt<First, never>";
+const hasOne = "Models extends readonly [infer First, ...infer Rest]";
+const hasTwo =
+  "Models extends readonly [infer First, infer Second, ...infer Rest]";
+const firstKeys = "UnionToArray<keyof First>";
+const newKeys = "Exclude<keyof Second, keyof First>";
 
 export const stepper: Stepper = {
   type: "KeysOfTypes",
-  source: "types/entity/keys-of-types.d.ts",
+  source: "types/short/keys-of-types.d.ts",
   parameters: ["Models"],
   presets: [
     { label: "Three models", setup, inputs: { Models: "[Post, Acl, Tags]" } },
+    { label: "An array", setup, inputs: { Models: "Post[]" } },
+    { label: "A model with no key", setup, inputs: { Models: "[{}, Tags]" } },
     {
       label: "A repeated key",
-      inputs: { Models: "[{ b: 1 }, { c: 2; b: 2; a: 2 }, { a: 3 }]" },
-    },
-    {
-      label: "A choice of models",
       setup,
-      inputs: { Models: "[Post | Tags, Acl]" },
-    },
-    {
-      label: "A rest element",
-      setup,
-      inputs: { Models: "[Tags, Post, ...(Post | Acl)[]]" },
+      inputs: { Models: "[Post, Acl & Post, Acl]" },
     },
   ],
   steps: [
     {
       declaration: "KeysOfTypes",
-      highlight: "CollectKeys<Walkable<Models>, [], never>",
-      explanation:
-        "The loop starts with all the models, no keys, and no names seen.",
-      expression: "{ Models: Walkable<Models>; Keys: []; Seen: never }",
+      highlight: "AppendKeys<Models, []>",
+      explanation: "The loop starts with all the models, and no keys.",
+      expression: "{ Models: Models; Done: [] }",
     },
     {
-      declaration: "CollectKeys",
-      highlight: "[infer First, ...infer Rest]",
+      declaration: "AppendKeys",
+      highlight: "infer First, ...infer Rest",
       explanation:
-        "The first model is split from the rest, and if it is a union, the loop goes on once for each member.",
-      expression: inRoundOne("{ First: First; Rest: Rest }"),
+        "The first model is split from the rest. An array or an empty list does not match, and ends the loop.",
+      when: hasOne,
+      expression: "{ First: First; Rest: Rest }",
     },
     {
-      declaration: "KeysAt",
-      highlight: "SortKeys<NewKeys<Group, Seen>>",
+      declaration: "AppendKeys",
+      highlight: "UnionToArray<Exclude<keyof First, Done[number]>>",
       explanation:
-        "Nothing has been seen yet, so all its keys are new, and they are put in order.",
-      expression: inRoundOne("SortKeys<NewKeys<First, never>>"),
+        "`Done` is still empty, so all the first model's keys are listed, and become the next `Done`.",
+      when: hasOne,
+      expression: firstKeys,
     },
     {
-      declaration: "CollectKeys",
+      declaration: "AppendKeys",
+      highlight: "Exclude<keyof First, Done[number]>",
+      explanation:
+        "In the second round, only the keys that are not in `Done` are left.",
+      when: hasTwo,
+      expression: newKeys,
+    },
+    {
+      declaration: "AppendKeys",
       highlight:
-        "CollectKeys<Rest, [...Keys, ...KeysAt<First, Seen>], Seen | NamesAt<First, Seen>>",
-      explanation: "The tail call hands this state to the second round.",
-      expression: inRoundOne(
-        `{ Models: Rest; Keys: KeysAt<First, never>; Seen: ${seen} }`,
-      ),
+        "[...Done, ...UnionToArray<Exclude<keyof First, Done[number]>>]",
+      explanation:
+        "They go after the keys of the first model, and the third round starts with this.",
+      when: hasTwo,
+      expression: `{ Models: Rest; Done: [...${firstKeys}, ...UnionToArray<${newKeys}>] }`,
     },
     {
-      declaration: "NewKeys",
-      highlight: "FreeKeys<Key, Seen>",
-      explanation:
-        "Of the second model's keys, only those that are not in `Seen` are left.",
-      expression: inRoundTwo(`NewKeys<Second, ${seen}>`),
-    },
-    {
-      declaration: "CollectKeys",
-      highlight: "[...Keys, ...KeysAt<First, Seen>]",
-      explanation:
-        "They are sorted among themselves, and go after the keys of the first model.",
-      expression: inRoundTwo(
-        `[...KeysAt<First, never>, ...KeysAt<Second, ${seen}>]`,
-      ),
-    },
-    {
-      declaration: "CollectKeys",
-      highlight: "Models extends readonly [] ? Keys",
-      explanation:
-        "The rounds go on until no model is left, and then `Keys` is the answer.",
-      expression: inRoundOne(
-        `CollectKeys<Rest, KeysAt<First, never>, ${seen}>`,
-        "CollectKeys<Walkable<Models>, [], never>",
-      ),
+      declaration: "AppendKeys",
+      highlight: ": Done",
+      explanation: "When the pattern no longer matches, `Done` is the answer.",
+      expression: "AppendKeys<Models, []>",
     },
   ],
 };

@@ -1,91 +1,69 @@
 import type { Stepper } from "./stepper.js";
 
-const setup = `interface Web { schema: { HOST: string; PORT: string } }
-interface Ports { schema: { PORT: number } }
-interface Proxy { schema: { PROXY: URL; PORT: "auto" } }`;
+const setup = `type Db = { schema: { URL: string } };
+type Web = { schema: { HOST: string; PORT: string } };
+type Ports = { schema: { PORT: number } };`;
 
-const layers = "LayersOf<Plugins>";
+const hasOne =
+  "Plugins extends readonly [{ schema: infer Schema }, ...infer Rest]";
+const hasTwo =
+  "Plugins extends readonly [{ schema: infer Done }, { schema: infer Schema }, ...unknown[]]";
 
-/** A table of `value` for each key, in which `Setters` is that key's entry. */
-function forEachKey(value: string): string {
-  return `SettersOf<${layers}> extends infer Table ? { [Key in keyof Table]: Table[Key] extends infer Setters ? ${value} : never } : never`;
-}
+/** With no plugin to add, the loop only flattens. */
+const flat = (type: string): string => `MergeInto<${type}, []>`;
 
 export const stepper: Stepper = {
   type: "MergePluginSchemas",
-  source: "types/env/merge-plugin-schemas.d.ts",
+  source: "types/short/merge-plugin-schemas.d.ts",
   parameters: ["Plugins"],
   presets: [
-    { label: "A shared key", setup, inputs: { Plugins: "[Web, Ports]" } },
+    { label: "A shared key", setup, inputs: { Plugins: "[Web, Ports, Db]" } },
+    { label: "One plugin", setup, inputs: { Plugins: "[Db]" } },
+    { label: "An array", setup, inputs: { Plugins: "Web[]" } },
     {
-      label: "An optional plugin",
+      label: "A readonly list",
       setup,
-      inputs: { Plugins: "[Web, Ports, Proxy?]" },
-    },
-    {
-      label: "A rest element",
-      setup,
-      inputs: { Plugins: "[Web, Ports, ...Proxy[]]" },
-    },
-    {
-      label: "A choice of lists",
-      setup,
-      inputs: { Plugins: "[Web, Ports] | [Proxy]" },
-    },
-    {
-      label: "An untyped plugin",
-      setup,
-      inputs: { Plugins: "[Web, any, Ports]" },
+      inputs: { Plugins: "readonly [Db, Web]" },
     },
   ],
   steps: [
     {
       declaration: "MergePluginSchemas",
-      highlight: layers,
+      highlight: "MergeInto<{}, Plugins>",
       explanation:
-        "Each schema becomes a layer, filed under its position. A list with a rest element gives three layers, and a union of lists gives one.",
-      expression: `${layers} extends infer Layers ? { [Position in keyof Layers]: Layers[Position] } : never`,
+        "The loop starts with the empty object, and all the plugins.",
+      expression: "{ Done: {}; Plugins: Plugins }",
     },
     {
-      declaration: "PossibleKeys",
-      highlight: "keyof Shape",
-      explanation: "These are the keys that each layer may set.",
-      expression: `${layers} extends infer Layers ? { [Position in keyof Layers]: PossibleKeys<Layers[Position]> | never } : never`,
+      declaration: "MergeInto",
+      highlight: "{ schema: infer Schema }, ...infer Rest",
+      explanation:
+        "The pattern names the first schema, which becomes the next `Done`. An array or an empty list does not match, and ends the loop.",
+      when: hasOne,
+      expression: "{ Schema: Schema; Rest: Rest }",
     },
     {
-      declaration: "MaySet",
-      highlight: "as PossibleKeys<Layers[Position]>",
+      declaration: "MergeInto",
+      highlight: "Omit<Done, keyof Schema>",
       explanation:
-        "The `as` clause turns the table inside out, so that each key has the positions that may set it.",
-      expression: `Flatten<MaySet<${layers}>>`,
+        "In the second round, `Done` loses the keys that the second schema sets.",
+      when: hasTwo,
+      expression: flat("Omit<Done, keyof Schema>"),
     },
     {
-      declaration: "MustSet",
-      highlight: "as CertainKeys<Layers[Position]>",
+      declaration: "MergeInto",
+      highlight: "Omit<Done, keyof Schema> & Schema",
       explanation:
-        "A second table has only the positions that are certain to set each key, and a key that is missing here will be optional.",
-      expression: `Flatten<MustSet<${layers}>>`,
+        "The second schema is added, and the third round starts with these properties.",
+      when: hasTwo,
+      expression: flat("Omit<Done, keyof Schema> & Schema"),
     },
     {
-      declaration: "Survivors",
-      highlight: "Highest<Must>",
+      declaration: "MergeInto",
+      highlight: "{ -readonly [Key in keyof Done]: Done[Key] }",
       explanation:
-        "The highest certain position overwrites everything before it.",
-      expression: `Flatten<MustSet<${layers}>> extends infer Table ? { [Key in keyof Table]: Highest<PresentAt<Table[Key], "must">> } : never`,
-    },
-    {
-      declaration: "Survivors",
-      highlight: "After<Exclude<May, Must>, Highest<Must>>",
-      explanation:
-        "Any later position that only may set the key survives beside it.",
-      expression: forEachKey("Survivors<Setters>"),
-    },
-    {
-      declaration: "SpreadLayers",
-      highlight: "PresentAt<Layers, Survivors<Setters[Key]>>",
-      explanation:
-        "Each key is looked up in the layers that survive, and the union of what they hold is its value.",
-      expression: `SpreadLayers<${layers}>`,
+        "When the pattern no longer matches, `Done` is copied into one flat object.",
+      expression: "MergeInto<{}, Plugins>",
     },
   ],
 };

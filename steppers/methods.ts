@@ -4,7 +4,7 @@ const method = "Methods<Schema>[string]";
 
 export const stepper: Stepper = {
   type: "Methods",
-  source: "types/entity/methods.d.ts",
+  source: "types/short/methods.d.ts",
   parameters: ["Schema"],
   presets: [
     {
@@ -27,7 +27,7 @@ export const stepper: Stepper = {
   steps: [
     {
       declaration: "Methods",
-      highlight: "Schema extends EntitySchema",
+      highlight: "Schema extends object",
       explanation:
         "The schema is the entity's data, and may be any object type.",
       expression: "Schema",
@@ -36,7 +36,7 @@ export const stepper: Stepper = {
       declaration: "Methods",
       highlight: "this: Schema",
       explanation:
-        "These are all the names that a method can read from `this`, and no sibling method is among them.",
+        "These are all the names that a method can read from `this`.",
       expression: `keyof ThisParameterType<${method}> & {}`,
     },
     {
@@ -55,16 +55,9 @@ export const stepper: Stepper = {
     },
     {
       declaration: "Methods",
-      highlight: "string",
+      highlight: "Record<string, (this: Schema, ...args: any[]) => any>",
       explanation:
-        "Every name is allowed, so this type cannot say which methods the user wrote.",
-      expression: "keyof Methods<Schema>",
-    },
-    {
-      declaration: "Methods",
-      highlight: "Record<Names, (this: Schema, ...args: any[]) => any>",
-      explanation:
-        "The result is one index signature, which is why it serves as a constraint and not as an annotation.",
+        "The result is one index signature, which names no method, so it serves as a constraint and not as an annotation.",
       expression: `{ [Name in string]: ${method} }`,
     },
   ],

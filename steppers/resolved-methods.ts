@@ -1,105 +1,86 @@
 import type { Stepper } from "./stepper.js";
 
-const setup = `interface User { name: string }
-interface Base { toJson(): string; save(): void }`;
+const setup = "interface User { name: string }";
 
-const defaults = {
-  Schema: "User",
-  Prototype: "Base",
-  Reserved: '"update" | "getIdentifier"',
-};
+/** `then` for each member of `Own` that is an object, as `Each`. */
+const eachObject = (then: string): string =>
+  `(Own extends infer Each ? (Each extends object ? ${then} : never) : never)`;
 
-const added = "OmitNames<Member, KeyName<Reserved>>";
-const kept = `OmitNames<Prototype, RequiredNames<${added}>>`;
+/** `then` for each member that reaches the merge. */
+const eachMerged = (then: string): string =>
+  eachObject(`(string extends keyof Each ? never : ${then})`);
 
-/** `then` for each object in `Own`, as `Member`, and `otherwise` for the rest. */
-function forEachMember(then: string, otherwise = "never"): string {
-  return `Own extends infer Member ? (Member extends object ? ${then} : ${otherwise}) : never`;
-}
+const isMerged = `true extends ${eachMerged("true")}`;
 
 export const stepper: Stepper = {
   type: "ResolvedMethods",
-  source: "types/entity/resolved-methods.d.ts",
-  parameters: ["Schema", "Own", "Prototype", "Reserved"],
+  source: "types/short/resolved-methods.d.ts",
+  parameters: ["Schema", "Own"],
   presets: [
     {
-      label: "An override and a reserved name",
+      label: "An override",
+      setup,
+      inputs: { Schema: "User", Own: "{ toJson(): object; greet(): void }" },
+    },
+    {
+      label: "No methods",
+      setup,
+      inputs: { Schema: "User", Own: "undefined" },
+    },
+    {
+      label: "Only the constraint",
       setup,
       inputs: {
-        ...defaults,
-        Own: "{ toJson(): object; greet(): string; update(): void }",
+        Schema: "User",
+        Own: "Record<string, (this: User) => unknown>",
       },
     },
     {
-      label: "No methods were given",
-      setup: `${setup}\ntype Methods = Record<string, (this: User, ...args: any[]) => any>;`,
-      inputs: { ...defaults, Own: "Methods | undefined" },
-    },
-    {
-      label: "An optional override",
+      label: "A reserved name",
       setup,
-      inputs: { ...defaults, Own: "{ toJson?(): object; greet?(): string }" },
-    },
-    {
-      label: "Methods that may be absent",
-      setup,
-      inputs: { ...defaults, Own: "{ greet(): string } | undefined" },
+      inputs: { Schema: "User", Own: "{ update(): void; greet(): void }" },
     },
   ],
   steps: [
     {
       declaration: "ResolvedMethods",
-      highlight: ": Own extends object",
+      highlight: "Own extends undefined",
       explanation:
-        "The test distributes over `Own`. These members go on to the filter, and an `undefined` gives the prototype at once.",
-      expression: forEachMember("Member"),
+        "Is `Own` `undefined`? If so, the result is the built-in methods.",
+      expression:
+        "Own extends infer Each ? (Each extends undefined ? true : false) : never",
     },
     {
       declaration: "ResolvedMethods",
-      highlight: "OmitNames<Own, KeyName<Reserved>>",
+      highlight: "string extends keyof Own",
       explanation:
-        "Reserved names and index signatures are dropped, which leaves the methods to add.",
-      expression: forEachMember(`Flatten<${added}>`),
+        "Is its key `string`? Then it names no method, and the result is the built-in methods too.",
+      when: `true extends ${eachObject("true")}`,
+      expression: eachObject("(string extends keyof Each ? true : false)"),
     },
     {
-      declaration: "Extend",
-      highlight: "keyof Added extends never",
-      explanation:
-        "If this is `true`, there is nothing to add, and the prototype is the answer as it stands.",
-      expression: forEachMember(
-        `(keyof ${added} extends never ? true : false)`,
+      declaration: "ResolvedMethods",
+      highlight: "Omit<Own, ReservedName>",
+      explanation: "The reserved names come out of the user's methods.",
+      when: isMerged,
+      expression: eachMerged("Flatten<Omit<Each, ReservedName>>"),
+    },
+    {
+      declaration: "Overwrite",
+      highlight: "Omit<Before, keyof After>",
+      explanation: "These built-in methods are not overridden.",
+      when: isMerged,
+      expression: eachMerged(
+        "Flatten<Omit<PrototypeMethods<Schema>, keyof Omit<Each, ReservedName>>>",
       ),
-    },
-    {
-      declaration: "Override",
-      highlight: "Added extends Record<keyof Added, unknown>",
-      explanation:
-        "If this is `true`, no method is optional, so `Join` is enough. Otherwise `JoinEither` does the merge.",
-      expression: forEachMember(
-        `(${added} extends Record<keyof ${added}, unknown> ? true : false)`,
-      ),
-    },
-    {
-      declaration: "Override",
-      highlight: "OmitNames",
-      explanation:
-        "Only a required method is sure to replace the prototype's, so this much of the prototype is kept.",
-      expression: forEachMember(`Flatten<${kept}>`),
-    },
-    {
-      declaration: "Extend",
-      highlight: "Override<Prototype, Added>",
-      explanation:
-        "If there is something to add, the two sides are merged. A name has a union of two methods only where the override is optional.",
-      expression: forEachMember(`Override<Prototype, ${added}>`),
     },
     {
       declaration: "ResolvedMethods",
       highlight:
-        "Own extends object ? Extend<Prototype, OmitNames<Own, KeyName<Reserved>>> : Prototype",
+        "Own extends undefined ? PrototypeMethods<Schema> : string extends keyof Own ? PrototypeMethods<Schema> : Overwrite<PrototypeMethods<Schema>, Omit<Own, ReservedName>>",
       explanation:
-        "The answers for the members are joined in a union, where equal ones become one.",
-      expression: `[Own] extends [never] ? Prototype : ${forEachMember(`Extend<Prototype, ${added}>`, "Prototype")}`,
+        "The result is both halves as one object, or the built-in methods if there was nothing to merge.",
+      expression: "ResolvedMethods<Schema, Own>",
     },
   ],
 };

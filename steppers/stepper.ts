@@ -8,7 +8,7 @@ export interface Stepper {
   readonly parameters: readonly string[];
   readonly presets: readonly Preset[];
   /** The last step's value must be the shipped type's result. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly StepperStep[];
 }
 
 export interface Preset {
@@ -19,7 +19,7 @@ export interface Preset {
   readonly inputs: Readonly<Record<string, string>>;
 }
 
-export interface Step {
+export interface StepperStep {
   /** The declaration to show: one in `source`, or one that it depends on. */
   readonly declaration: string;
   /** The active part of that declaration. White space is compared loosely. */
@@ -31,4 +31,9 @@ export interface Step {
    * type and all its helpers, private ones too, are in scope.
    */
   readonly expression: string;
+  /**
+   * For a step that some inputs never reach: a test, such as
+   * `Models extends [infer First]`. The expression may use what it infers.
+   */
+  readonly when?: string;
 }

@@ -21,3 +21,5 @@ export interface StepperData {
   readonly walk: Walk;
   readonly presets: readonly Preset[];
 }
+
+export const skippedNote = "This input does not reach this step.";

@@ -16,5 +16,5 @@ const solved = useSolved(stop.exercises);
   <p v-else-if="solved.length < total" class="progress begun">
     {{ solved.length }} of {{ total }} solved
   </p>
-  <p v-else class="progress begun finished">All {{ total }} solved</p>
+  <p v-else class="progress begun finished">Done: {{ total }} solved</p>
 </template>

@@ -26,7 +26,8 @@ const next = computed(() =>
       <a :href="withBase(next.link)">{{ next.text }}</a>
     </template>
     <template v-else>
-      You have solved all {{ all.length }} of the route’s exercises.
+      You have solved all {{ all.length }} of the route’s exercises, and are
+      done. The rest is there for when you need it.
     </template>
   </p>
 </template>

@@ -50,6 +50,12 @@ export const headlines: Entry[] = section("deep-dives", {
   "merge-plugin-schemas": "MergePluginSchemas",
 });
 
+/** Off the route: each is for a reader whom a short version has failed. */
+export const inFull: Entry[] = headlines.map(({ text, link }) => ({
+  text: `${text} in full`,
+  link: `${link}-in-full`,
+}));
+
 export const furtherStudy: Entry[] = section("deep-dives", {
   "standard-schema": "Standard Schema",
   "plugin-chain": "The plugin chain",

@@ -69,13 +69,13 @@ test("saved progress is shown, with the page to go on from", async ({
   const { page, errors } = await open("/", {
     prepare: withRecord({
       ...solved(["generics-1", "generics-2", "generics-3", "methods-2"]),
-      // Neither counts: one is only begun, and the other is off the route.
+      // None counts: one is only begun, and the others are off the route.
       "conditional-types-1": { answer: "type A = 1;", solved: false },
-      "http-1": { solved: true },
+      ...solved(["http-1", "resolved-methods-2"]),
     }),
   });
   expect(await marksOf(page)).toEqual(
-    untouched.with(0, "All 3 solved").with(lessons.length, "1 of 3 solved"),
+    untouched.with(0, "Done: 3 solved").with(lessons.length, "1 of 3 solved"),
   );
   expect(await summaryOf(page)).toContain(`solved 4 of the route’s ${total}`);
   expect(await violationsOf(page)).toEqual([]);
@@ -90,7 +90,7 @@ test("a finished route has no next page", async ({ open }) => {
     prepare: withRecord(solved(exercises.flat())),
   });
   expect(await summaryOf(page)).toBe(
-    `You have solved all ${total} of the route’s exercises.`,
+    `You have solved all ${total} of the route’s exercises, and are done. The rest is there for when you need it.`,
   );
 });
 

@@ -72,3 +72,14 @@ test("preparing shows an included declaration and hides what it needs", () => {
     "export type UnionToArray",
   ]);
 });
+
+test("--bare shows the same declarations without their comments", () => {
+  const shownBy = (flag: string): string =>
+    prepareSnippet(
+      `// @source: ${flag} types/union/union-to-array.d.ts UnionToArray`,
+    ).replace(/^[^]*---cut-end---\n/, "");
+  const isCode = (line: string): boolean => !/^\s*(?:\/[/*]|\*)/.test(line);
+  const lines = shownBy("").split("\n");
+  expect(lines.every(isCode)).toBe(false);
+  expect(shownBy("--bare").split("\n")).toEqual(lines.filter(isCode));
+});

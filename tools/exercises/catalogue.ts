@@ -41,6 +41,24 @@ export function exerciseNames(folder: string = exercisesFolder): string[] {
 const chosen: Readonly<Record<string, readonly string[]>> = {
   inference: ["inference-1", "inference-2", "inference-3"],
   variance: ["variance-1", "variance-2", "inference-4"],
+  "resolved-methods": [
+    "resolved-methods-1",
+    "resolved-methods-4",
+    "resolved-methods-5",
+  ],
+  "resolved-methods-in-full": ["resolved-methods-2", "resolved-methods-3"],
+  "union-to-array": [
+    "union-to-array-4",
+    "union-to-array-3",
+    "union-to-array-1",
+  ],
+  "union-to-array-in-full": ["union-to-array-2"],
+  "merge-plugin-schemas": [
+    "merge-plugin-schemas-1",
+    "merge-plugin-schemas-4",
+    "merge-plugin-schemas-2",
+  ],
+  "merge-plugin-schemas-in-full": ["merge-plugin-schemas-3"],
 };
 
 /** The exercises of one page, easiest first. */

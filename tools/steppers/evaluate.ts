@@ -18,8 +18,18 @@ export interface Walk {
 
 export type Input = Pick<Preset, "setup" | "inputs">;
 
-/** The compiler's value at one step, or its reason for having none. */
-export type StepValue = { readonly text: string } | { readonly error: string };
+/** The compiler's value at one step, or its error. A skipped step has no text. */
+export type StepValue =
+  { readonly text: string | undefined } | { readonly error: string };
+
+const skipped = '"~skipped"';
+
+/** An expression for a step that is skipped unless the test `when` passes. */
+export function guarded(when: string, expression: string): string {
+  // Where the test distributes, the step applies if any member passes it.
+  const passes = `(${when} ? true : false)`;
+  return `true extends ${passes} ? (${when} ? (${expression}) : never) : ${skipped}`;
+}
 
 export interface Evaluation {
   /** What is wrong with the input. If anything is, there are no values. */
@@ -130,9 +140,9 @@ export function evaluate(
     const found = diagnostics.find(
       ({ from }) => alias.pos <= from && from < alias.end,
     );
-    return found
-      ? { error: found.message }
-      : { text: layOutType(checker, checker.getTypeFromTypeNode(alias.type)) };
+    if (found) return { error: found.message };
+    const text = layOutType(checker, checker.getTypeFromTypeNode(alias.type));
+    return { text: text === skipped ? undefined : text };
   };
   const result = valueOf("$result");
   if ("error" in result) return refuse([`${walk.type}: ${result.error}`]);

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Step } from "../../steppers/stepper.js";
+import type { StepperStep } from "../../steppers/stepper.js";
 import { statementsOf } from "../declarations/top-level.js";
 
 /** A declaration without its doc comment, and the active range in it. */
@@ -24,7 +24,7 @@ function loosely(text: string): RegExp {
 /** Finds a step's declaration and highlight, or throws with what is missing. */
 export function excerptOf(
   module: ts.SourceFile,
-  { declaration, highlight }: Pick<Step, "declaration" | "highlight">,
+  { declaration, highlight }: Pick<StepperStep, "declaration" | "highlight">,
 ): Excerpt {
   const [statement] = statementsOf(module, declaration);
   if (!statement) {

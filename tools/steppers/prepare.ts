@@ -1,14 +1,14 @@
-import type { Preset, Step, Stepper } from "../../steppers/stepper.js";
+import type { Preset, StepperStep, Stepper } from "../../steppers/stepper.js";
 import { includeSource } from "../extract/include.js";
 import { compileOnDisk } from "../compiler/disk.js";
 import { parse } from "../compiler/syntax.js";
-import { evaluate, type Walk } from "./evaluate.js";
+import { evaluate, guarded, type Walk } from "./evaluate.js";
 import { excerptOf, type Excerpt } from "./excerpt.js";
 
-export interface PreparedStep extends Step {
+export interface PreparedStep extends StepperStep {
   readonly excerpt: Excerpt;
-  /** The compiler's value for each preset. */
-  readonly values: readonly string[];
+  /** The compiler's value for each preset, or none if it skips the step. */
+  readonly values: readonly (string | undefined)[];
 }
 
 export interface PreparedStepper {
@@ -17,7 +17,7 @@ export interface PreparedStepper {
   readonly steps: readonly PreparedStep[];
 }
 
-function valuesFor(walk: Walk, preset: Preset): string[] {
+function valuesFor(walk: Walk, preset: Preset): (string | undefined)[] {
   const fail = (reason: string): never => {
     throw new Error(`${walk.type}, preset "${preset.label}": ${reason}`);
   };
@@ -28,7 +28,7 @@ function valuesFor(walk: Walk, preset: Preset): string[] {
   );
   if (errors.length > 0) fail(errors.join("\n"));
   const texts = values.map((value, index) =>
-    "text" in value ? value.text : fail(`step ${index + 1}: ${value.error}`),
+    "error" in value ? fail(`step ${index + 1}: ${value.error}`) : value.text,
   );
   if (!endsInResult) {
     fail(
@@ -46,7 +46,9 @@ export function prepareStepper(stepper: Stepper): PreparedStepper {
   const { type, parameters, presets, steps } = stepper;
   const { hidden, shown } = includeSource(stepper.source, []);
   const module = `${hidden}\n${shown}`;
-  const expressions = steps.map(({ expression }) => expression);
+  const expressions = steps.map(({ expression, when }) =>
+    when ? guarded(when, expression) : expression,
+  );
   const walk = { type, parameters, expressions, module };
   const parsed = parse(module);
   const excerpts = steps.map((step) => ({
@@ -59,7 +61,7 @@ export function prepareStepper(stepper: Stepper): PreparedStepper {
     presets,
     steps: excerpts.map((step, index) => ({
       ...step,
-      values: values.map((texts) => texts[index] ?? ""),
+      values: values.map((texts) => texts[index]),
     })),
   };
 }

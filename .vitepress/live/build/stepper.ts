@@ -3,7 +3,7 @@ import type {
   PreparedStep,
   PreparedStepper,
 } from "../../../tools/steppers/prepare.js";
-import type { StepperData } from "../data.js";
+import { skippedNote, type StepperData } from "../data.js";
 import { asType } from "../highlight.js";
 import { publish } from "./assets.js";
 import { codeHtml, escape, prose } from "./html.js";
@@ -22,10 +22,12 @@ function inputHtml({ setup = "", inputs }: Preset, index: number): string {
 
 function stepHtml(step: PreparedStep, index: number): string {
   const values = step.values.map((value, preset) =>
-    codeHtml(value, {
-      before: asType,
-      attributes: `tabindex="0" ${onlyFor(preset)}`,
-    }),
+    value === undefined
+      ? `<p class="live-aside" ${onlyFor(preset)}>${skippedNote}</p>`
+      : codeHtml(value, {
+          before: asType,
+          attributes: `tabindex="0" ${onlyFor(preset)}`,
+        }),
   );
   return `<li class="live-step"${index === 0 ? ' aria-current="step"' : ""}>
 <p class="live-step-text">${prose(step.explanation)}</p>

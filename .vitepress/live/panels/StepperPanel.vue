@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from "vue";
 import type { Evaluation } from "../../../tools/steppers/evaluate.js";
-import type { StepperData } from "../data.js";
+import { skippedNote, type StepperData } from "../data.js";
 import { useLatest } from "../editor/use-latest.js";
 import { asType, linesOf } from "../highlight.js";
 import { slotNamed } from "../state/slots.js";
@@ -70,13 +70,11 @@ const status = computed(
 const values = computed(() =>
   slots.map((slot, index) => {
     const value = evaluation.value?.values[index];
-    if (value && "text" in value) {
-      return { slot, lines: linesOf(value.text, asType) };
-    }
-    const note = value
-      ? `This step does not apply to this input. ${value.error}`
-      : "No value yet.";
-    return { slot, note };
+    if (!value) return { slot, note: "No value yet." };
+    if ("error" in value) return { slot, note: value.error };
+    return value.text === undefined
+      ? { slot, note: skippedNote }
+      : { slot, lines: linesOf(value.text, asType) };
   }),
 );
 

@@ -102,7 +102,7 @@ test("an assertion of several lines is marked at its start, and explained after 
   open,
 }) => {
   const { page } = await open(article);
-  const card = page.locator('[data-exercise="union-to-array-2"]');
+  const card = page.locator('[data-exercise="union-to-array-3"]');
   await button(card, "Solve it here").click();
   await settled(card);
   const linesAt = async (selector: string) =>

@@ -72,12 +72,33 @@ test("the reader's own input is evaluated, and a wrong one is explained", async 
     .getByRole("textbox", { name: "Declarations" })
     .fill("type Mine = 2 | 1;");
   await give('Mine | "<b>z</b>"');
-  expect((await shown(stepper)).value).toBe('["<b>z</b>",1,2]');
+  // The short version promises no order.
+  const { value } = await shown(stepper);
+  expect(value.slice(1, -1).split(",").sort()).toEqual([
+    '"<b>z</b>"',
+    "1",
+    "2",
+  ]);
   expect(await give("Missing")).toBe("Union: Cannot find name 'Missing'.");
   expect(await stepper.locator(".live-step:visible").innerText()).toContain(
     "No value yet.",
   );
   expect(await give(`"${"x".repeat(100_000)}"`)).toContain("limit of 100 kB");
+});
+
+test("a step that an input does not reach says so, for a preset and for the reader's own", async ({
+  open,
+}) => {
+  const { page } = await open("/deep-dives/keys-of-types");
+  const stepper = page.locator(".live-stepper");
+  const value = stepper.locator(".live-step:visible .live-value");
+  const note = /^value\s+This input does not reach this step\.\s+What was/i;
+  await button(stepper, "An array").click();
+  await button(stepper, "Next").click();
+  expect(await value.innerText()).toMatch(note);
+  await button(stepper, "Your own").click();
+  await settled(stepper);
+  expect(await value.innerText()).toMatch(note);
 });
 
 test("the keyboard steps, and the focus stays put at either end", async ({
