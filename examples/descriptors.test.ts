@@ -54,6 +54,7 @@ test("each descriptor gives the value that its type promises", () => {
 
 test.each<[EnvDescriptor<"wide">, string | undefined, string]>([
   [{}, undefined, "is required"],
+  [{ default: undefined }, undefined, "is required"],
   [{ type: "number" }, " ", "must be a number"],
   [{ type: "port" }, "70000", "must be a port"],
   [{ type: "number", min: 2 }, "1", "must be at least 2"],

@@ -19,6 +19,9 @@ test("paths are filled and read as RouteParams says", () => {
   agree("/:lang?/files/:name.json", { name: "a" }, "/files/a.json");
   agree("/:name.:format?", { name: "a" }, "/a");
   agree("/post/:n(\\d+)?", { n: "7" }, "/post/7");
+  agree("/book/:title(\\w+-)?:isbn", { title: "a-", isbn: "1" }, "/book/a-1");
+  agree("/book/:title(\\w+-)?:isbn", { isbn: "1" }, "/book/1");
+  agree("/:name(\\w+)?.:ext", { ext: "env" }, "/.env");
   agree("/post/:n{[0-9]+}?", {}, "/post");
   agree("/img/:f{.+(?:png|gif)}", { f: "a.png" }, "/img/a.png");
   agree("/user{/:id}", {}, "/user");

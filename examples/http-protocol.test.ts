@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, get, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { createClient, type ClientConfig } from "./http/client.js";
 import { createListener } from "./http/server.js";
@@ -17,6 +18,12 @@ interface Api {
   };
   "/users/:id/posts/:post": { DELETE: { body: never; response: undefined } };
   "/broken": { GET: { response: bigint } };
+  "/team/*": { GET: { response: "anything" } };
+  "/team/:id/:part": { GET: { response: "part" } };
+  "/team/:id/size": { GET: { response: "size" } };
+  "/team/:id": { GET: { response: "one" } };
+  "/team/mine": { GET: { response: "mine" } };
+  "/café au lait/:cup": { GET: { response: string } };
 }
 
 const echo = (context: {
@@ -33,6 +40,12 @@ const server = createServer(
     "/echo": { GET: echo, POST: echo },
     "/users/:id/posts/:post": { DELETE: () => undefined },
     "/broken": { GET: () => 1n },
+    "/team/*": { GET: () => "anything" },
+    "/team/:id/:part": { GET: () => "part" },
+    "/team/:id/size": { GET: () => "size" },
+    "/team/:id": { GET: () => "one" },
+    "/team/mine": { GET: () => "mine" },
+    "/café au lait/:cup": { GET: ({ params }) => params.cup },
   }),
 );
 let baseUrl: string;
@@ -145,3 +158,43 @@ test.each([
     );
   },
 );
+
+test("the most exact route answers, wherever it is listed", async () => {
+  const api = connect();
+  const params = { id: "7", part: "name" };
+  const results = await Promise.all([
+    api("/team/mine"),
+    api("/team/:id", { params }),
+    api("/team/:id/size", { params }),
+    api("/team/:id/:part", { params }),
+  ]);
+  expect(results.map(({ data }) => data)).toEqual([
+    "mine",
+    "one",
+    "size",
+    "part",
+  ]);
+});
+
+test("a route may hold characters that a URL escapes", async () => {
+  const cup = "é/100%25";
+  const { data } = await connect()("/café au lait/:cup", { params: { cup } });
+  expect(data).toBe(cup);
+});
+
+test("a request's target may be an absolute URL", async () => {
+  const request = get(baseUrl, { path: `${baseUrl}/echo?a=1` });
+  const [response] = (await once(request, "response")) as [IncomingMessage];
+  expect(JSON.parse(await text(response))).toMatchObject({ query: "a=1" });
+});
+
+test.each([
+  { $date: "x", k: 1 },
+  { $date: "2020-01-01" },
+  { $$date: { $date: 1 } },
+  { $date: new Date(0) },
+  { never: new Date(NaN) },
+])("the body %j arrives as it was sent", async (body) => {
+  const { data } = await connect()("/echo", { method: "POST", body });
+  expect(data?.body).toStrictEqual(body);
+});

@@ -80,7 +80,10 @@ export function readPath(
     }
   }
   const source = parseRoute(route).map(sourceOf).join("");
-  const found = new RegExp(`^${source}$`).exec(path);
+  const whole = new RegExp(`^${source}$`);
+  // A route may spell `é` as it is or as a URL does. `%` and `/` stay escaped.
+  const found =
+    whole.exec(path) ?? whole.exec(decodeURI(path.replaceAll("%25", "%2525")));
   if (!found) return undefined;
   return Object.fromEntries(
     names.flatMap((name, at) => {
@@ -88,6 +91,25 @@ export function readPath(
       return value === undefined ? [] : [[name, decodeURIComponent(value)]];
     }),
   );
+}
+
+/** Each character of text counts for more than all that may vary. */
+function weightOf(piece: Piece): number {
+  switch (piece.kind) {
+    case "text":
+      return 1000 * piece.text.length;
+    case "param":
+      return piece.pattern === undefined ? -2 : -1;
+    case "group":
+      return -3;
+    case "wildcard":
+      return -10;
+  }
+}
+
+/** Of two routes that fit a path, the one that is more exact has the higher figure. */
+export function exactnessOf(route: string): number {
+  return parseRoute(route).reduce((sum, piece) => sum + weightOf(piece), 0);
 }
 
 /** What `MatchesGlob` computes. */

@@ -26,12 +26,14 @@ function readParam(
 ): [Piece[], string] {
   const hasPattern = /^(?:\(|\{(?!\/|\.:))/.test(text);
   const [pattern, rest] = hasPattern ? readBrackets(text) : [undefined, text];
-  const pieces: Piece[] = [
-    { kind: "text", text: lead },
-    { kind: "param", name, pattern },
-  ];
-  return /^\?(?:[/{:.-]|$)/.test(rest)
-    ? [[{ kind: "group", pieces }], rest.slice(1)]
+  const before: Piece = { kind: "text", text: lead };
+  const param: Piece = { kind: "param", name, pattern };
+  const pieces = [before, param];
+  if (/^\?(?:[/{]|$)/.test(rest))
+    return [[{ kind: "group", pieces }], rest.slice(1)];
+  // Where the segment goes on, its slash has to stay.
+  return /^\?[:.-]/.test(rest)
+    ? [[before, { kind: "group", pieces: [param] }], rest.slice(1)]
     : [pieces, rest];
 }
 

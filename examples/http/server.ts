@@ -13,7 +13,7 @@ import type {
 } from "type-anatomy/http";
 import { decode, encode } from "./json.js";
 import { matches, type Matcher, type Routed } from "./matchers.js";
-import { readPath } from "./paths.js";
+import { exactnessOf, readPath } from "./paths.js";
 
 /**
  * A function for each endpoint. A path is a glob that matches only itself. The
@@ -73,10 +73,16 @@ function orBadRequest<Value>(read: () => Value, message: string): Value {
   }
 }
 
-/** A HEAD is answered as a GET, whose body Node then leaves out. */
+/**
+ * The most exact route answers, wherever it is listed, as a declared path wins
+ * in the types. A HEAD is answered as a GET, whose body Node then leaves out.
+ */
 function endpointFor(table: Table, asked: string, requested: string) {
   const allowed = new Set<string>();
-  for (const [path, methods] of Object.entries(table)) {
+  const routes = Object.entries(table).sort(
+    ([one], [other]) => exactnessOf(other) - exactnessOf(one),
+  );
+  for (const [path, methods] of routes) {
     const params = readPath(path, requested);
     if (!params) continue;
     const method = asked === "HEAD" && !methods.HEAD ? "GET" : asked;
@@ -122,7 +128,9 @@ export function createListener<
     request: IncomingMessage,
     response: ServerResponse,
   ): Promise<unknown> {
-    const { method = "GET", url = "/", headers } = request;
+    const { method = "GET", url: target = "/", headers } = request;
+    // HTTP/1.1 lets a request name its target as an absolute URL.
+    const url = target.replace(/^https?:\/\/[^/?]*\/?/i, "/");
     const [requested = ""] = url.split("?");
     const query = new URLSearchParams(url.slice(requested.length));
     orBadRequest(

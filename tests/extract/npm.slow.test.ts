@@ -4,13 +4,21 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { extract } from "../../tools/extract/extract.js";
 import { root } from "../../tools/paths.js";
+import { npmCommand } from "../package/install.js";
 import { temporaryFolder } from "./fixture.js";
 
 const npmRun = (cwd: string, ...args: string[]) =>
   spawnSync(
-    "npm",
-    ["--prefix", root, "run", "--silent", "extract", "--", ...args],
-    { cwd, encoding: "utf8", shell: process.platform === "win32" },
+    ...npmCommand(
+      "--prefix",
+      root,
+      "run",
+      "--silent",
+      "extract",
+      "--",
+      ...args,
+    ),
+    { cwd, encoding: "utf8" },
   );
 
 test("prints the copy and nothing else", () => {

@@ -17,11 +17,16 @@ export async function run(
 }
 
 /** Under `npm test` this is the npm that runs us, which also works on Windows. */
-function npm(folder: string, ...args: string[]): Promise<string> {
+export function npmCommand(...args: string[]): [string, string[]] {
   const script = process.env.npm_execpath;
   return script?.endsWith("npm-cli.js")
-    ? run(folder, process.execPath, script, ...args)
-    : run(folder, "npm", ...args);
+    ? [process.execPath, [script, ...args]]
+    : ["npm", args];
+}
+
+function npm(folder: string, ...args: string[]): Promise<string> {
+  const [program, all] = npmCommand(...args);
+  return run(folder, program, ...all);
 }
 
 /** Packs the package in `source`, and gives the tarball's path and contents. */

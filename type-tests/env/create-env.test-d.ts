@@ -322,6 +322,16 @@ test("the prefix is given, and is a literal", () => {
   createEnv({ client, clientPrefix: "app_".toUpperCase(), runtimeEnv });
 });
 
+test("a prefix needs no client, and an empty client no prefix", () => {
+  const server = { KEY: text };
+  expectTypeOf(
+    createEnv({ clientPrefix: "APP_", server, runtimeEnv }),
+  ).toEqualTypeOf<{ readonly KEY: string }>();
+  expectTypeOf(createEnv({ client: {}, server, runtimeEnv })).toEqualTypeOf<{
+    readonly KEY: string;
+  }>();
+});
+
 test("a name must fit each of several prefixes", () => {
   const clientPrefix = on ? "A_" : "A_B_";
   createEnv({ clientPrefix, client: { A_B_URL: text }, runtimeEnv });

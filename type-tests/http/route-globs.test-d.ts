@@ -12,6 +12,9 @@ test("puts a star for a parameter, and two for a wildcard", () => {
 
 test("gives a glob with each optional part, and one without", () => {
   expectTypeOf<RouteGlobs<"/a/:b?/c">>().toEqualTypeOf<"/a/c" | "/a/*/c">();
+  expectTypeOf<RouteGlobs<"/a/:b(x)?:c">>().toEqualTypeOf<"/a/*" | "/a/**">();
+  expectTypeOf<RouteGlobs<"/:a?.b">>().toEqualTypeOf<"/.b" | "/*.b">();
+  expectTypeOf<RouteGlobs<"/:a?-b">>().toEqualTypeOf<"/-b" | "/*-b">();
   expectTypeOf<RouteGlobs<"/a.:b?">>().toEqualTypeOf<"/a" | "/a.*">();
   expectTypeOf<RouteGlobs<"/a-:b?">>().toEqualTypeOf<"/a-" | "/a-*">();
   expectTypeOf<RouteGlobs<"/a{/:b{/c}}/d">>().toEqualTypeOf<

@@ -27,6 +27,8 @@ type CheckedPlugins<Plugins> = [
  * `server`, `shared` and `client` hold the application's own validators, which
  * win over the plugins'. Every name in `client` must start with `clientPrefix`,
  * and no name in `server` may. `shared` is for both sides, under any name.
+ * Unlike in t3-env, a prefix needs no `client`, since it guards `server` too,
+ * and a `client` that names no variable needs no prefix.
  *
  * `runtimeEnv` holds the raw strings, numbers and booleans, such as `process.env`
  * or `import.meta.env`. `runtimeEnvStrict` takes its place, and must list every

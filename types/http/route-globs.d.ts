@@ -6,9 +6,14 @@ type WithoutLead<Done extends string> = Done extends
   ? Kept
   : Done;
 
-/** Goes on from just after a parameter, and also without it if it is optional. */
+/**
+ * Goes on from just after a parameter, and also without it if it is optional.
+ * Where the segment goes on, its slash has to stay.
+ */
 type GlobAfter<Text, Done extends string> = Text extends `?${infer Rest}`
-  ? RouteGlobs<Rest, `${Done}*` | WithoutLead<Done>>
+  ? Rest extends `${":" | "." | "-"}${string}`
+    ? RouteGlobs<Rest, `${Done}*` | Done>
+    : RouteGlobs<Rest, `${Done}*` | WithoutLead<Done>>
   : RouteGlobs<Text, `${Done}*`>;
 
 /** Goes on from just after a colon, which is plain text unless a name follows. */

@@ -78,6 +78,15 @@ test("`required: false` adds undefined, unless there is a default", () => {
   >().toEqualTypeOf<number>();
 });
 
+test("`default: undefined` is no default, and does not make a variable optional", () => {
+  expectTypeOf<
+    InferEnv<{
+      NEEDED: { default: undefined };
+      SPARE: { default: undefined; required: false };
+    }>
+  >().toEqualTypeOf<{ NEEDED: string; SPARE: string | undefined }>();
+});
+
 test("a default that may be missing is no default", () => {
   expectTypeOf<Value<{ required: false; default?: string }>>().toEqualTypeOf<
     string | undefined

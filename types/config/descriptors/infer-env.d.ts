@@ -10,7 +10,8 @@ type VariableValue<Descriptor, RequiredByDefault> = Descriptor extends object
 
 /**
  * The values that a set of `EnvDescriptor`s describes. A variable that is not
- * required and has no `default` adds `undefined`.
+ * required and has no `default` adds `undefined`. `default: undefined` is no
+ * default, and leaves a variable required: only `required: false` lifts that.
  *
  * @typeParam Descriptors - Descriptors by variable name.
  * @typeParam RequiredByDefault - Whether a variable that does not say is required.
