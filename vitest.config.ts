@@ -6,19 +6,20 @@ import { tuning } from "./tools/compiler/tuning.js";
 // Every process that the tests start inherits this.
 Object.assign(process.env, tuning);
 
-/** The type tests on one compiler. */
-function typeTests(version: Version): TestProjectConfiguration {
+/** The type tests on one compiler, with or without exact optional properties. */
+function typeTests(version: Version, exact = false): TestProjectConfiguration {
   const oldest = version === "5.0";
+  const variant = exact ? ".exact" : oldest ? ".5.0" : "";
   return {
     plugins: [requireAnswer],
     test: {
-      name: `types-${version}`,
+      name: `types-${version}${exact ? "-exact" : ""}`,
       include: [],
       typecheck: {
         enabled: true,
         only: true,
         checker: launcherOf(version),
-        tsconfig: `type-tests/tsconfig${oldest ? ".5.0" : ""}.json`,
+        tsconfig: `type-tests/tsconfig${variant}.json`,
         include: ["type-tests/**/*.test-d.ts"],
         exclude: oldest ? ["**/*.arktype.test-d.ts"] : [],
       },
@@ -40,7 +41,8 @@ export default defineConfig({
   test: {
     maxWorkers: runtimeTests.maxWorkers,
     projects: [
-      ...versions.map(typeTests),
+      ...versions.map((version) => typeTests(version)),
+      typeTests("7.1", true),
       {
         test: {
           ...runtimeTests,

@@ -212,11 +212,11 @@ test("takes a config that is readonly", () => {
   type Raw = Record<string, string | undefined>;
   type Flat<Config> = { [Key in keyof Config]: Config[Key] };
   expectTypeOf<Flat<Parameters<typeof createEnv<[], {}>>[0]>>().toEqualTypeOf<{
-    readonly plugins?: [];
-    readonly server?: {};
-    readonly client?: {};
-    readonly shared?: {};
-    readonly clientPrefix?: never;
+    readonly plugins?: [] | undefined;
+    readonly server?: {} | undefined;
+    readonly client?: {} | undefined;
+    readonly shared?: {} | undefined;
+    readonly clientPrefix?: undefined;
     readonly runtimeEnv: Raw;
     readonly isServer?: boolean;
     readonly emptyStringAsUndefined?: boolean;

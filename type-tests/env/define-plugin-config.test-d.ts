@@ -41,9 +41,9 @@ test("has the parts, and functions of the options", () => {
     readonly runtime?: "node" | "deno" | "bun" | "all";
     readonly autoDiscover?: boolean;
     readonly base: Base;
-    readonly when?: When;
-    readonly either?: Either;
-    readonly oauthProviders?: "providers";
+    readonly when?: When | undefined;
+    readonly either?: Either | undefined;
+    readonly oauthProviders?: "providers" | undefined;
     readonly $options?: Custom;
     readonly cli?: (options: Options) => PluginCliConfig;
     readonly hooks?: (options: Options) => PluginHooks;

@@ -167,7 +167,7 @@ test("each check takes a message", () => {
 
 test("an embedding may name its provider", () => {
   expectTypeOf<Parameters<typeof text.embedding>>().toEqualTypeOf<
-    [options?: { readonly provider?: string | undefined }]
+    [options?: { readonly provider?: string | undefined } | undefined]
   >();
   expectTypeOf(text.embedding({ provider: "local" })).toEqualTypeOf<
     Field<"text", string, "embedding">

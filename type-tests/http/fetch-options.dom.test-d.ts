@@ -9,7 +9,7 @@ interface Api {
 
 test("takes the platform's own signal", () => {
   expectTypeOf<Pick<FetchOptions<Api, "/jobs/:id">, "signal">>().toEqualTypeOf<{
-    readonly signal?: AbortSignal;
+    readonly signal?: AbortSignal | undefined;
   }>();
   const api = {} as UrlFetch<Api>;
   const controller = new AbortController();

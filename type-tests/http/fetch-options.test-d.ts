@@ -43,7 +43,7 @@ test("every request takes headers, a query, credentials and four callbacks", () 
     readonly method?: "GET";
     readonly query?: OpenQuery;
     readonly headers?: { readonly [name: string]: string };
-    readonly credentials?: "include" | "omit" | "same-origin";
+    readonly credentials?: "include" | "omit" | "same-origin" | undefined;
     readonly onRequest?: (context: RequestContext) => unknown;
     readonly onResponse?: (response: HttpResponse) => unknown;
     readonly onSuccess?: (data: "up") => unknown;

@@ -11,7 +11,7 @@ test("says what to write in place of an empty list", () => {
   type Empty =
     readonly [] | (Refused<"Write undefined in place of []"> & readonly []);
   expectTypeOf<Interceptors<Api, [], readonly []>>().toEqualTypeOf<{
-    readonly before?: Empty;
-    readonly after?: Empty;
+    readonly before?: Empty | undefined;
+    readonly after?: Empty | undefined;
   }>();
 });

@@ -18,8 +18,10 @@ interface Entry<Phase extends "before" | "after", Glob extends string> {
 
 test("has an entry for each listed matcher", () => {
   expectTypeOf<Interceptors<Api, ["/users/*"], ["*comments"]>>().toEqualTypeOf<{
-    readonly before?: readonly [Entry<"before", "/users/*">] | readonly [];
-    readonly after?: readonly [Entry<"after", "*comments">] | readonly [];
+    readonly before?:
+      readonly [Entry<"before", "/users/*">] | readonly [] | undefined;
+    readonly after?:
+      readonly [Entry<"after", "*comments">] | readonly [] | undefined;
   }>();
 });
 

@@ -69,11 +69,11 @@ export type CreateEnv = <
   Call extends unknown[] = [],
 >(
   config: {
-    readonly plugins?: Plugins;
-    readonly server?: Server;
-    readonly client?: Client;
-    readonly shared?: Shared;
-    readonly clientPrefix?: Prefix;
+    readonly plugins?: Plugins | undefined;
+    readonly server?: Server | undefined;
+    readonly client?: Client | undefined;
+    readonly shared?: Shared | undefined;
+    readonly clientPrefix?: Prefix | undefined;
   } & EnvSettings &
     PrefixRules<Server, Client, Prefix> &
     RawSource<

@@ -16,13 +16,9 @@ type IfMentioned<Argument, Key> =
  * declared as a `PluginDefinition` has every key, and its type
  * arguments say which parts it has.
  */
-type Lack<
-  Argument,
-  Key extends string,
-  Part,
-> = keyof PluginDefinition extends keyof Argument
+type Lack<Argument, Key, Part> = keyof PluginDefinition extends keyof Argument
   ? never
-  : IfGiven<Argument, Key, never, IfMentioned<Argument, Key>, Part>;
+  : IfGiven<Argument, Key & string, never, IfMentioned<Argument, Key>, Part>;
 
 /**
  * The type of a `createPlugin` function. It takes a `PluginDefinition`, infers

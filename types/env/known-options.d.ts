@@ -7,8 +7,8 @@ import type {
 
 /** Every factory takes these, unless its plugin has a use for the name. */
 interface CommonOptions {
-  extend?: object;
-  autoDiscover?: boolean;
+  extend?: object | undefined;
+  autoDiscover?: boolean | undefined;
 }
 
 /** `"ok"` if nothing can be wrong, which lets generic code pass. */

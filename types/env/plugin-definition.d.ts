@@ -66,11 +66,11 @@ export interface PluginDefinition<
   Custom extends object = {},
 > extends PluginDetails<EveryVariable<Base, When, Either, OAuthKey>> {
   readonly base: Base;
-  readonly when?: When;
+  readonly when?: When | undefined;
   /** A flag that is not given picks `false`. */
-  readonly either?: Either;
+  readonly either?: Either | undefined;
   /** The name of an option, each of whose entries adds a client ID and a secret. */
-  readonly oauthProviders?: OAuthKey;
+  readonly oauthProviders?: OAuthKey | undefined;
   /** Only its type is read: write `{} as { region?: string }`. */
   readonly $options?: Custom;
   readonly cli?: (

@@ -60,7 +60,7 @@ export interface PluginFactory<
   ): EnvPlugin<ResolvedSchema<Base, When, Either>>;
   <
     const Options extends
-      | (PluginOptions<When, Either, OAuthKey, Custom> &
+      | (PluginOptions<When, Either, OAuthKey, Custom, undefined> &
           OnlyKnown<
             Options,
             PossibleKeys<When | Either> | (OAuthKey & string) | keyof Custom

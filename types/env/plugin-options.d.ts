@@ -6,11 +6,19 @@ type ReadonlyIfArray<Value> = Value extends unknown[] ? Readonly<Value> : Value;
 
 /**
  * A flag for each of `when` and `either`, the providers, and the custom
- * options.
+ * options. A caller's `Blank` is `undefined`, which `exactOptionalPropertyTypes`
+ * would otherwise refuse.
  */
-export type PluginOptions<When, Either, OAuthKey, Custom> = FlattenGeneric<
-  { [Flag in PossibleKeys<When | Either>]?: boolean } & {
-    [Name in Exclude<OAuthKey & string, keyof Custom>]?: readonly string[];
+export type PluginOptions<
+  When,
+  Either,
+  OAuthKey,
+  Custom,
+  Blank = never,
+> = FlattenGeneric<
+  { [Flag in PossibleKeys<When | Either>]?: boolean | Blank } & {
+    [Name in Exclude<OAuthKey & string, keyof Custom>]?:
+      readonly string[] | Blank;
   } & { [Name in keyof Custom]: ReadonlyIfArray<Custom[Name]> }
 >;
 

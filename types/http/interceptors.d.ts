@@ -105,9 +105,15 @@ export interface Interceptors<
 > {
   // The `[]` has a list inferred as a tuple, with a matcher type for each entry.
   readonly before?:
-    List<Routes, "before", Before, App> | readonly [] | EmptySide<Before>;
+    | List<Routes, "before", Before, App>
+    | readonly []
+    | EmptySide<Before>
+    | undefined;
   readonly after?:
-    List<Routes, "after", After, App> | readonly [] | EmptySide<After>;
+    | List<Routes, "after", After, App>
+    | readonly []
+    | EmptySide<After>
+    | undefined;
 }
 
 export {};

@@ -10,7 +10,7 @@ import type {
   ShortEnumKind,
   TextKind,
 } from "./descriptor-kind.js";
-import type { WidenedVerdict } from "./descriptor-set.js";
+import type { Unset, WidenedVerdict } from "./descriptor-set.js";
 import type { MembersOr, ParsedValue } from "./descriptor-value.js";
 import type { EnvDescriptor, GenericDescriptor } from "./env-descriptor.js";
 
@@ -26,11 +26,11 @@ type KindFor<Descriptor> =
     ? SettingAt<Descriptor, "type"> extends "enum"
       ? LongEnumKind
       : SettingAt<Descriptor, "type"> extends NumberKind["type"]
-        ? NumberKind
+        ? Unset<NumberKind>
         : SettingAt<Descriptor, "type"> extends TextKind["type"]
-          ? TextKind
+          ? Unset<TextKind>
           : { type?: EnvDescriptor["type"] }
-    : Partial<EnumKindFor<SettingAt<Descriptor, "type">>>;
+    : Unset<EnumKindFor<SettingAt<Descriptor, "type">>>;
 
 /**
  * A literal default is inferred as readonly all the way down, and must
@@ -53,15 +53,15 @@ type MemberText<Member> = number extends Member
   ? string
   : `${Member & (string | number)}`;
 
+type DefaultFor<Descriptor> =
+  | ParsedValue<Descriptor>
+  | AsConst<ParsedValue<Descriptor>>
+  | MemberText<MembersOr<Descriptor, string>>;
+
 /** What one descriptor may hold, given its own kind and value. */
 type AllowedSettings<Descriptor> = KindFor<Descriptor> &
-  Details<
-    | ParsedValue<Descriptor>
-    | AsConst<ParsedValue<Descriptor>>
-    | MemberText<MembersOr<Descriptor, string>>
-  > & {
-    transform?: (raw: string) => unknown;
-    // TypeScript 5.0 gives an optional method `undefined` even with exact optionals.
+  Unset<Details<DefaultFor<Descriptor>>> & {
+    transform?: ((raw: string) => unknown) | undefined;
     validate?:
       ((value: ParsedValue<Descriptor>) => AnswerIn["wide"]) | undefined;
   };

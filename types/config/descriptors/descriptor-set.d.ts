@@ -9,6 +9,9 @@ export type WidenedVerdict<Descriptor> = Descriptor extends { type: string }
     : never
   : never;
 
+/** As `Partial`, but `exactOptionalPropertyTypes` lets `undefined` in too. */
+export type Unset<Shape> = { [Key in keyof Shape]?: Shape[Key] | undefined };
+
 /** The settings of a descriptor whose `type` gives a `Value`. */
 export interface Outline<Value, Default = Value> extends Details<
   Default | string
@@ -22,14 +25,14 @@ export interface Outline<Value, Default = Value> extends Details<
   maxLength?: Value extends string ? number : never;
   pattern?: Value extends string ? RegExp | string : never;
   transform?: (raw: string) => unknown;
-  validate?: ((value: never) => AnswerIn["wide"]) | undefined;
+  validate?: (value: never) => AnswerIn["wide"];
 }
 
 /** An enum or a transform has a value of its own, which may be the default. */
 type OutlineOf<Descriptor> = Descriptor extends unknown
   ? keyof Descriptor & ("enum" | "transform") extends never
-    ? Outline<ValueOfKind<Descriptor>>
-    : Outline<ValueOfKind<Descriptor>, unknown>
+    ? Unset<Outline<ValueOfKind<Descriptor>>>
+    : Unset<Outline<ValueOfKind<Descriptor>, unknown>>
   : never;
 
 type Described<Descriptors> = object & {

@@ -1,5 +1,5 @@
 import type { MergePluginSchemas } from "../../env/merge-plugin-schemas.js";
-import type { DescriptorSet, Outline } from "./descriptor-set.js";
+import type { DescriptorSet, Outline, Unset } from "./descriptor-set.js";
 
 type AsPlugins<Sets extends readonly object[]> = {
   [Position in keyof Sets]: { schema: Sets[Position] };
@@ -7,7 +7,7 @@ type AsPlugins<Sets extends readonly object[]> = {
 
 /** Generic code satisfies the first side, and interfaces the second. */
 type DescriptorSets<Sets> =
-  | readonly Record<string, Outline<string | number, unknown>>[]
+  | readonly Record<string, Unset<Outline<string | number, unknown>>>[]
   | { [Position in keyof Sets]: DescriptorSet<Sets[Position]> };
 
 /**
