@@ -48,6 +48,11 @@ export default defineConfig(
     },
   },
   {
+    // A copy takes each `any` into a project, along with the reason for it.
+    files: ["types/**"],
+    rules: { "@typescript-eslint/no-explicit-any": "error" },
+  },
+  {
     // `{} as Options` here is no mere cast: it decides what a call infers.
     files: ["type-tests/**", "tests/package/consumer/**"],
     rules: { "@typescript-eslint/no-unnecessary-type-assertion": "off" },

@@ -89,7 +89,10 @@ const copyCommand = (item: string, what: string) =>
           {{ tests.packages.join(", ") }}.
         </span>
       </div>
-      <a class="button" :href="urlOf(tests.archivePath)" download
+      <a
+        class="button"
+        :href="urlOf(tests.archivePath)"
+        :download="tests.archiveName"
         >Download with tests</a
       >
     </div>

@@ -1,15 +1,20 @@
 <script setup lang="ts">
-import { useId } from "vue";
+import { computed, useId } from "vue";
 import CopyActions from "./CopyActions.vue";
 import type { CopySummary } from "./summary.js";
 
 const { choices } = defineProps<{ choices: readonly CopySummary[] }>();
 const group = useId();
+const companions = computed(() => choices.flatMap((copy) => copy.companions));
 </script>
 
 <!-- The style sheet shows the chosen copy, so the choice needs no script. -->
 <template>
   <div class="copy-types">
+    <p v-if="companions.length > 0" class="companions">
+      The example of this type also uses {{ companions.join(", ") }}. The last
+      choice has {{ companions.length > 1 ? "them" : "it" }} in the same file.
+    </p>
     <div
       v-if="choices.length > 1"
       class="choices"
@@ -45,6 +50,12 @@ const group = useId();
   font-family: var(--vp-font-family-base);
   font-size: 14px;
   overflow-wrap: anywhere;
+}
+
+.copy-types .companions {
+  margin: 0 0 10px;
+  color: var(--vp-c-text-2);
+  line-height: 22px;
 }
 
 .choices {

@@ -32,8 +32,15 @@ export function siteFilesOf(
   offers: readonly Offer[],
   homepage: string,
 ): Map<string, SiteFile> {
-  // A page's offer of one type is that export's own.
-  const distinct = new Map(offers.map((offer) => [offer.id, offer]));
+  // A page's offer of one type is that export's own, and a released set may grow.
+  const distinct = new Map<string, Offer>();
+  for (const offer of offers) {
+    const lost = distinct
+      .get(offer.id)
+      ?.names.find((name) => !offer.names.includes(name));
+    if (lost) throw new Error(`The address ${offer.id} has to keep ${lost}.`);
+    distinct.set(offer.id, offer);
+  }
   const forms = [...distinct.values()].flatMap((offer) =>
     [false, true].map((withTests): Form => ({ ...offer, withTests })),
   );

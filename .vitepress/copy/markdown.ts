@@ -15,14 +15,20 @@ import type { CopySummary } from "./summary.js";
 
 const anyTag = /<CopyTypes\b[^>]*>/g;
 
+function labelOf({ isShort, companions }: Offer): string {
+  if (companions) return "With companions";
+  return isShort ? "Short" : "Full";
+}
+
 function summaryOf(offer: Offer, origin: string): CopySummary {
   const { text, packages } = copyOf(offer.names, sourceOf(offer));
   const alone = { ...offer, withTests: false };
   const tested = { ...offer, withTests: true };
   const contents = contentsOf(tested);
   return {
-    label: offer.isShort ? "Short" : "Full",
+    label: labelOf(offer),
     names: offer.names,
+    companions: offer.companions ?? [],
     fileName: `${stemOf(offer)}.ts`,
     origin,
     copyPath: downloadPathOf(alone),
@@ -33,7 +39,10 @@ function summaryOf(offer: Offer, origin: string): CopySummary {
     withTests: {
       archivePath: downloadPathOf(tested),
       registryPath: registryPathOf(tested),
-      testFiles: Object.keys(contents.files).length - 1,
+      testFiles: Object.keys(contents.files).filter((name) =>
+        name.endsWith(".test-d.ts"),
+      ).length,
+      archiveName: `${stemOf(offer)}-with-tests.zip`,
       packages: [...contents.packages, ...contents.testPackages].sort(),
     },
   };

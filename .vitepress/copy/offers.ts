@@ -1,12 +1,15 @@
 import path from "node:path";
 import {
+  findExports,
   preferShort,
   readExports,
   shortVersionOf,
   slugOf,
 } from "../../tools/declarations/exports.js";
 import { repository, type Project } from "../../tools/declarations/project.js";
+import { copyOf } from "../../tools/extract/extract.js";
 import { filesOf, type CopiedFiles } from "../../tools/extract/files.js";
+import { importedFromPackage } from "../../tools/extract/module-uses.js";
 import { copyTagsOf } from "../../tools/reference/copy-tags.js";
 
 /** A set of exports that the site serves as one file. */
@@ -15,18 +18,43 @@ export interface Offer {
   readonly id: string;
   readonly names: readonly string[];
   readonly isShort?: boolean;
+  /** Those of `names` that are here only for the example of the first. */
+  readonly companions?: readonly string[];
 }
 
 function offerOf(name: string): Offer {
   return { id: slugOf(name), names: [name] };
 }
 
-/** What a panel lets the reader choose from: each short version, then `full`. */
+/** One type, with the others that its examples import and its copy lacks. */
+function withCompanions({ id, names }: Offer): Offer[] {
+  const [item, ...others] = findExports(names);
+  if (!item || others.length > 0) return [];
+  const { exports } = copyOf(names);
+  const companions = [
+    ...new Set(
+      item.examples
+        .flatMap(({ blocks }) => blocks)
+        .flatMap(importedFromPackage),
+    ),
+  ].filter((name) => !exports.includes(name));
+  return companions.length === 0
+    ? []
+    : [
+        {
+          id: `${id}-with-companions`,
+          names: [...names, ...companions],
+          companions,
+        },
+      ];
+}
+
+/** What a panel lets the reader choose from, the smallest first. */
 export function choicesOf(full: Offer): Offer[] {
   const short = full.names
     .flatMap((name) => shortVersionOf(name) ?? [])
     .map(({ slug, name }) => ({ id: slug, names: [name], isShort: true }));
-  return [...short, full];
+  return [...short, full, ...withCompanions(full)];
 }
 
 export function offersOfExports(): Offer[] {
@@ -48,9 +76,12 @@ export function offersOfPage(page: string, markdown: string): Offer[] {
   });
 }
 
-/** The name of the copy's file, without `.ts`. */
+/** The name of the copy's file, without `.ts`. A set never takes that of one type. */
 export function stemOf({ id }: Offer): string {
-  return path.posix.basename(id);
+  const stem = path.posix.basename(id);
+  const isTaken =
+    stem !== id && readExports().some(({ slug }) => slug === stem);
+  return isTaken ? `${stem}-set` : stem;
 }
 
 /** The package, with the offer's names standing for the right versions. */

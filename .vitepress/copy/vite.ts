@@ -5,6 +5,7 @@ import { forgetRepository } from "../../tools/declarations/project.js";
 import { fromRoot } from "../../tools/paths.js";
 import { siteFilesOf, type SiteFile } from "./files.js";
 import { offersOfExports, offersOfPage } from "./offers.js";
+import { releasedSets } from "./released-sets.js";
 
 const sources = [fromRoot("types"), fromRoot("examples")];
 
@@ -16,7 +17,10 @@ function filesOfSite(
     const file = path.join(site?.srcDir ?? "", page);
     return offersOfPage(page, fs.readFileSync(file, "utf8"));
   });
-  return siteFilesOf([...offersOfExports(), ...ofPages], homepage);
+  return siteFilesOf(
+    [...offersOfExports(), ...releasedSets, ...ofPages],
+    homepage,
+  );
 }
 
 function forgetIfSource(file: string): void {

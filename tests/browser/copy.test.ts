@@ -1,12 +1,18 @@
+import { EventEmitter, once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { readExports } from "../../tools/declarations/exports.js";
+import {
+  choicesOf,
+  offersOfPage,
+  sourceOf,
+} from "../../.vitepress/copy/offers.js";
+import { preferShort, readExports } from "../../tools/declarations/exports.js";
 import { extract } from "../../tools/extract/extract.js";
 import { filesOf } from "../../tools/extract/files.js";
-import { copyTagsOf } from "../../tools/reference/copy-tags.js";
+import { linesOfCode } from "../../tools/extract/size.js";
 import { fromRoot } from "../../tools/paths.js";
 import { overflowOf } from "./support/layout.js";
 import { pages, siteFolder, urlOf } from "./support/site.js";
@@ -14,6 +20,7 @@ import { phone, test } from "./support/visit.js";
 
 const reference = "/reference/union-to-array";
 const copy = extract(["UnionToArray"]);
+const shortCopy = extract(["UnionToArray"], preferShort());
 const permissions = ["clipboard-read", "clipboard-write"];
 
 const button = (page: Page, name: string) =>
@@ -25,6 +32,9 @@ const clipboardOf = (page: Page) =>
 const built = (file: string) =>
   fs.readFileSync(path.join(siteFolder, file), "utf8");
 
+const choose = (page: Page, name: string) =>
+  page.getByRole("radio", { name }).check();
+
 async function download(page: Page) {
   const started = page.waitForEvent("download");
   await page.getByRole("link", { name: "Download" }).first().click();
@@ -33,12 +43,67 @@ async function download(page: Page) {
   return { name: file.suggestedFilename(), text };
 }
 
+test.for([true, false])(
+  "the short version is offered first, beside the size of each (JavaScript: %s)",
+  async (javaScriptEnabled, { open }) => {
+    const { page } = await open(reference, { javaScriptEnabled });
+    const labels = await page.locator(".copy-types label").allInnerTexts();
+    expect(labels.map((text) => text.replace(/\s+/g, " "))).toEqual([
+      `Short ${linesOfCode(shortCopy)} lines`,
+      `Full ${linesOfCode(copy)} lines`,
+    ]);
+    expect(await download(page)).toEqual({
+      name: "union-to-array-short.ts",
+      text: shortCopy,
+    });
+  },
+);
+
+test("the panel names a type's companions, and takes them in one more press", async ({
+  open,
+}) => {
+  const { page } = await open("/reference/define-entity", {
+    ...phone,
+    permissions,
+  });
+  expect(await page.locator(".copy-types .companions").innerText()).toContain(
+    "FieldBuilders",
+  );
+  expect((await download(page)).text).toBe(extract(["DefineEntity"]));
+  await choose(page, "With companions");
+  const { name, text } = await download(page);
+  expect(name).toBe("define-entity-with-companions.ts");
+  expect(text).toContain("export interface FieldBuilders");
+  expect(await overflowOf(page)).toEqual([]);
+});
+
+test("Copy says that it is waiting for the file", async ({ open }) => {
+  const network = new EventEmitter();
+  const arrival = once(network, "ready");
+  const { page } = await open(reference, {
+    permissions,
+    prepare: (page) =>
+      page.route("**/copies/**", (route) =>
+        arrival.then(() => route.continue()),
+      ),
+  });
+  await button(page, "Copy").click();
+  await expect
+    .poll(() => statusOf(page))
+    .toBe("Copying union-to-array-short.ts…");
+  network.emit("ready");
+  await expect
+    .poll(() => statusOf(page))
+    .toBe("Copied union-to-array-short.ts.");
+});
+
 test("Copy fetches the file only when pressed, here by keyboard", async ({
   open,
 }) => {
   const { page, responses, errors } = await open(reference, { permissions });
   const fetched = () =>
     responses.some((sent) => sent.url().includes("/copies/"));
+  await choose(page, "Full");
   expect(fetched()).toBe(false);
   await button(page, "Copy").press("Enter");
   await expect.poll(() => statusOf(page)).toBe("Copied union-to-array.ts.");
@@ -65,13 +130,14 @@ test.for([true, false])(
   "Download saves the file, of the stated size (JavaScript: %s)",
   async (javaScriptEnabled, { open }) => {
     const { page } = await open(reference, { javaScriptEnabled });
+    await choose(page, "Full");
     expect(await download(page)).toEqual({
       name: "union-to-array.ts",
       text: copy,
     });
     const size = (Buffer.byteLength(copy) / 1000).toFixed(1);
-    expect(await page.locator(".copy-types .size").innerText()).toBe(
-      `${size} kB, ${copy.split("\n").length - 1} lines, no imports`,
+    expect(await page.locator(".copy-types .size:visible").innerText()).toBe(
+      `${linesOfCode(copy)} lines of code, ${size} kB, no imports`,
     );
     expect(await button(page, "Copy").isEnabled()).toBe(javaScriptEnabled);
   },
@@ -81,6 +147,7 @@ test("the shadcn command has the registry item's whole address, and fits a phone
   open,
 }) => {
   const { page } = await open(reference, { ...phone, permissions });
+  await choose(page, "Full");
   await button(page, "Copy command").tap();
   await expect.poll(() => statusOf(page)).toBe("Copied the command.");
   const address = urlOf("/r/union-to-array.json");
@@ -95,6 +162,7 @@ test("the tests come as an archive, also with JavaScript off", async ({
   open,
 }) => {
   const { page } = await open(reference, { javaScriptEnabled: false });
+  await choose(page, "Full");
   const started = page.waitForEvent("download");
   await page.getByRole("link", { name: "Download with tests" }).click();
   const file = await started;
@@ -109,6 +177,7 @@ test("the tests come as an archive, also with JavaScript off", async ({
 
 test("the tests have a shadcn command of their own", async ({ open }) => {
   const { page } = await open(reference, { permissions });
+  await choose(page, "Full");
   await button(page, "Copy command with tests").click();
   await expect
     .poll(() => statusOf(page))
@@ -143,16 +212,19 @@ test("the build has every export's copy and registry item", () => {
 test.for(pages.filter((page) => /^\/(deep-dives|reference)\/./.test(page)))(
   "%s offers the types that it names",
   async (page) => {
-    const tags = copyTagsOf(
-      fs.readFileSync(fromRoot(`docs${page}.md`), "utf8"),
+    const markdown = fs.readFileSync(fromRoot(`docs${page}.md`), "utf8");
+    const offers = offersOfPage(`${page.slice(1)}.md`, markdown).flatMap(
+      choicesOf,
     );
-    const links = built(`${page}.html`).matchAll(/href="([^"]*)" download=/g);
+    const links = built(`${page}.html`).matchAll(
+      /href="([^"]*\.ts)" download=/g,
+    );
     const texts = Array.from(links, async ([, href = ""]) =>
       (await fetch(new URL(href, urlOf("/")))).text(),
     );
-    expect(tags).not.toEqual([]);
+    expect(offers).not.toEqual([]);
     expect(await Promise.all(texts)).toEqual(
-      tags.map((names) => extract(names)),
+      offers.map((offer) => extract(offer.names, sourceOf(offer))),
     );
   },
 );

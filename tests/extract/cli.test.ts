@@ -61,15 +61,40 @@ test("--out names the file after one type, or after the package", () => {
   expect(read("kit.ts")).toBe(extract(["KeyList", "FarAway"], project));
 });
 
-test("--with-tests points the tests at a copy that has all they import", () => {
+test("--with-tests leaves the copy as it is, and gives the tests what else they import", () => {
   const { project, cwd, run, read } = setUp();
   const output = run("KeyList", "KeySet", "--out", ".", "--with-tests");
-  expect(fs.readdirSync(cwd)).toEqual(["key-list.test-d.ts", "kit.ts"]);
-  expect(read("key-list.test-d.ts")).toBe(typeTest("./kit.js", "./kit.js"));
-  expect(read("kit.ts")).toBe(
-    extract(["KeyList", "KeySet", "Other", "FarAway"], project),
+  expect(fs.readdirSync(cwd)).toEqual([
+    "key-list.test-d.ts",
+    "kit.test-types.ts",
+    "kit.ts",
+  ]);
+  expect(read("key-list.test-d.ts")).toContain(
+    lines(
+      `declare const expectTypeOf: typeof import("expect-type").expectTypeOf;`,
+      `import type { KeyList } from "./kit.js";`,
+      `import type { Other as Renamed } from "./kit.test-types.js";`,
+      `type Far = import("./kit.test-types.js").FarAway;`,
+      `expectTypeOf<KeyList>().not.toEqualTypeOf<"kit" | Renamed | Far>();`,
+    ),
   );
-  expect(output).toContain("npm install --save-dev expect-type\n");
+  expect(read("kit.ts")).toBe(extract(["KeyList", "KeySet"], project));
+  expect(read("kit.test-types.ts")).toBe(
+    extract(["Other", "FarAway"], project),
+  );
+  expect(output).toContain(
+    "npm install --save-dev typescript expect-type spec\n",
+  );
+});
+
+test("the tests' other types use the copy, and hold no second one", () => {
+  const { run, read } = setUp({
+    "types/other.d.ts": `import type { KeyList } from "./keys.js";\nexport type Other = [KeyList];`,
+  });
+  run("KeyList", "--out", ".", "--with-tests");
+  const others = read("key-list.test-types.ts");
+  expect(others).toContain(`import type { KeyList } from "./key-list.js";`);
+  expect(others).not.toContain("type KeyList =");
 });
 
 test("--with-tests marks the declarations that noUnusedLocals would report", () => {
@@ -86,7 +111,7 @@ test("--with-tests marks the declarations that noUnusedLocals would report", () 
   );
   const { run, read } = setUp({ "type-tests/other.test-d.ts": source });
   run("Other", "--out", ".", "--with-tests");
-  const [copied, footer] = read("other.test-d.ts").split("\n\n");
+  const [, copied, footer] = read("other.test-d.ts").split("\n\n");
   expect(`${copied ?? ""}\n`).toBe(
     source
       .replace("// Kept.\n", "$&  markUsed<Idle<never>>();\n")

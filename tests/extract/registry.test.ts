@@ -53,7 +53,7 @@ test("a set's archive and item hold the same files, with tests that import the s
     }),
   );
   expect(unpacked[0]?.target).toBe("~/types/pair.ts");
-  expect(unpacked[1]?.target).toBe("~/types/model.test-d.ts");
+  expect(unpacked[1]?.target).toBe("~/types/pair.model.test-d.ts");
   expect(unpacked[1]?.content).toContain('from "./pair.js"');
   expect(jsonAt("r/deep-dives/pair-with-tests.json")).toMatchObject({
     devDependencies: ["expect-type", "vitest"],

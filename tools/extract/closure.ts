@@ -21,16 +21,19 @@ function dependenciesOf(
 
 /**
  * `roots` and all that they depend on, each once. A file's statements stay
- * together and in their order, after those of the files that they use.
+ * together and in their order, after those of the files that they use. What is
+ * `given` elsewhere is left out, and not followed.
  */
 export function closureOf(
   project: BoundFiles,
   roots: readonly ts.Statement[],
+  given: readonly ts.Statement[] = [],
 ): ts.Statement[] {
   // Iterating over a set also visits what is added on the way.
   const needed = new Set(roots);
   for (const statement of needed) {
-    for (const other of dependenciesOf(project, statement)) needed.add(other);
+    for (const other of dependenciesOf(project, statement))
+      if (!given.includes(other)) needed.add(other);
   }
 
   const ordered: ts.Statement[] = [];

@@ -124,7 +124,11 @@ export function runExtract(
   const lines = [
     ...written.map((file) => `Wrote ${file}`),
     ...advice("The copy needs", [], packages),
-    ...advice("The tests need", ["--save-dev"], testPackages),
+    ...advice(
+      "The tests need",
+      ["--save-dev"],
+      withTests ? ["typescript", ...testPackages] : [],
+    ),
   ];
   return `${lines.join("\n")}\n`;
 }

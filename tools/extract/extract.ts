@@ -3,12 +3,14 @@ import {
   readExports,
   type PublicExport,
 } from "../declarations/exports.js";
-import type { Imported } from "../declarations/origin.js";
+import { keyOf, type Imported } from "../declarations/origin.js";
 import { repository, type Project } from "../declarations/project.js";
 import { closureOf, declarationsOf } from "./closure.js";
 import { importsOf, printImports, specifier } from "./imports.js";
+import { copyExceptions, lintComments } from "./lint.js";
 import { chooseNames } from "./naming.js";
 import { printHeader, printStatement } from "./print.js";
+import { referencesOf } from "./references.js";
 
 export interface Copy {
   /** One self-contained `.ts` module. */
@@ -23,16 +25,31 @@ function reExportOf({ origin }: PublicExport): Imported[] {
   return origin.kind === "imported" ? [origin] : [];
 }
 
+/** Another copy, from which one may import the public types that it has. */
+export interface Neighbour {
+  readonly specifier: string;
+  readonly exports: readonly string[];
+}
+
 /** The standalone copy of the named exports, and what it needs installed. */
 export function copyOf(
   names: readonly string[],
   project: Project = repository(),
+  neighbour: Neighbour = { specifier: "", exports: [] },
 ): Copy {
   if (names.length === 0) throw new Error("Name at least one export to copy.");
   const wanted = findExports(names, project);
+  const given = findExports(neighbour.exports, project);
   const statements = closureOf(
     project,
     wanted.flatMap(({ origin }) => declarationsOf(origin)),
+    given.flatMap(({ origin }) => declarationsOf(origin)),
+  );
+  const used = statements
+    .flatMap((statement) => referencesOf(project, statement).references)
+    .map(({ origin }) => keyOf(origin));
+  const borrowed = given.filter(
+    ({ origin }) => origin.kind === "declared" && used.includes(keyOf(origin)),
   );
 
   // A public type that comes along stays exported, since it may appear in the
@@ -42,7 +59,7 @@ export function copyOf(
   const exported = [
     ...new Set([...wanted, ...readExports(project).filter(comesAlong)]),
   ];
-  const nameOf = chooseNames(project, statements, exported);
+  const nameOf = chooseNames(project, statements, [...exported, ...borrowed]);
   const inPlace = exported.filter(
     ({ origin, name }) => origin.kind === "declared" && nameOf(origin) === name,
   );
@@ -55,16 +72,24 @@ export function copyOf(
     ...importsOf(project, statements),
   ];
   const packages = [...new Set(imports.map(({ from }) => from))];
+  const borrowedNames = borrowed.map(({ name, origin }) =>
+    specifier(name, nameOf(origin)),
+  );
   const blocks = [
-    printHeader(project.manifest),
     [
       ...packages.map((from) => `// This file needs ${from} to be installed.`),
       ...printImports(imports, nameOf),
+      ...(borrowed.length > 0
+        ? [
+            `import type { ${borrowedNames.join(", ")} } from "${neighbour.specifier}";`,
+          ]
+        : []),
     ].join("\n"),
     ...statements.map((statement) =>
       printStatement(project, statement, nameOf, {
         exported: exportedStatements.has(statement),
         examples: true,
+        isCopy: true,
       }),
     ),
     ...exported
@@ -74,8 +99,13 @@ export function copyOf(
         return origin.kind === "imported" ? `${comment}\n${line}`.trim() : line;
       }),
   ];
+  const body = blocks.filter(Boolean).join("\n\n");
+  const head = [
+    printHeader(project.manifest),
+    ...lintComments(body, copyExceptions),
+  ];
   return {
-    text: `${blocks.filter(Boolean).join("\n\n")}\n`,
+    text: `${head.join("\n")}\n\n${body}\n`,
     packages,
     exports: exported.map((item) => item.name),
   };

@@ -15,7 +15,7 @@ export function stemOf(
 }
 
 export interface CopiedFiles {
-  /** The copy, then its tests, by their names in one folder. */
+  /** The copy, its tests, and the other types that those use, by their names in one folder. */
   readonly files: Files;
   /** What the copy imports. */
   readonly packages: readonly string[];
@@ -25,33 +25,48 @@ export interface CopiedFiles {
 
 export interface FileOptions {
   readonly withTests: boolean;
-  /** The copy's file name without `.ts`, in place of the usual one. */
+  /** The copy's file name without `.ts`, in place of the usual one. Its tests' names start with it. */
   readonly stem?: string;
 }
 
-/** With tests, the copy also gets the other exports that those tests use. */
+/**
+ * The copy is the same with tests as without. The other types that those use
+ * get a file of their own, which imports what the copy has.
+ */
 export function filesOf(
   names: readonly string[],
   options: FileOptions,
   project: Project = repository(),
 ): CopiedFiles {
   const { withTests, stem = stemOf(names, project) } = options;
+  const { text, packages, exports } = copyOf(names, project);
+  const specifier = `./${stem}.js`;
+  const homeOf = (name: string): string =>
+    exports.includes(name) ? specifier : `./${stem}.test-types.js`;
+
   // Types that share a file share a test, which is named after the first.
   const tested = findExports(names, project).filter(
     (item, index, all) =>
       withTests && all.findIndex(({ file }) => file === item.file) === index,
   );
   const tests = tested.map((item) => ({
-    name: `${item.slug}.test-d.ts`,
-    ...copiedTestOf(project, item, `./${stem}.js`),
+    name: `${options.stem && stem !== item.slug ? `${stem}.` : ""}${item.slug}.test-d.ts`,
+    ...copiedTestOf(project, item, homeOf),
   }));
-  const needs = tests.flatMap((test) => test.needs);
-  const { text, packages } = copyOf([...names, ...needs], project);
-  const testPackages = new Set(tests.flatMap((test) => test.packages));
+  const lacking = tests
+    .flatMap((test) => test.needs)
+    .filter((name) => !exports.includes(name));
+  const support = (lacking.length > 0 ? [lacking] : []).map((others) => ({
+    name: `${stem}.test-types.ts`,
+    ...copyOf(others, project, { specifier, exports }),
+  }));
+
+  const added = [...tests, ...support];
+  const testPackages = new Set(added.flatMap((file) => file.packages));
   return {
     files: {
       [`${stem}.ts`]: text,
-      ...Object.fromEntries(tests.map((test) => [test.name, test.text])),
+      ...Object.fromEntries(added.map((file) => [file.name, file.text])),
     },
     packages,
     testPackages: [...testPackages].filter((name) => !packages.includes(name)),

@@ -8,6 +8,7 @@ import type { BoundFiles } from "../declarations/origin.js";
 import type { Manifest } from "../declarations/project.js";
 import { hasModifier } from "../declarations/top-level.js";
 import { applyEdits, type Edit } from "./edits.js";
+import { withoutDirectives } from "./lint.js";
 import type { Naming } from "./naming.js";
 import { referencesOf, type Reference } from "./references.js";
 
@@ -17,6 +18,8 @@ export interface PrintOptions {
   readonly exported: boolean;
   /** Whether doc comments keep their `@example` tags. */
   readonly examples: boolean;
+  /** A copy keeps the reason for each `any`, which the usual lint asks for. */
+  readonly isCopy?: boolean;
 }
 
 function renaming({ node, origin, pos, end }: Reference, nameOf: Naming): Edit {
@@ -74,9 +77,6 @@ function exampleRemovals(statement: ts.Statement): Edit[] {
   return [...edits.values()];
 }
 
-/** They name rules of this repository's linter, which another may not have. */
-const lintDirective = /^[ \t]*\/\/ eslint-disable-next-line\b.*\n/gm;
-
 /** The first line of a copy. */
 export function printHeader({ name, version, license }: Manifest): string {
   return `// Copied from ${name} ${version}. Licence: ${license}.`;
@@ -87,15 +87,17 @@ export function printStatement(
   project: BoundFiles,
   statement: ts.Statement,
   nameOf: Naming,
-  { exported, examples }: PrintOptions,
+  { exported, examples, isCopy = false }: PrintOptions,
 ): string {
   const { references } = referencesOf(project, statement);
   const { text } = statement.getSourceFile();
-  return applyEdits(text, rangeWithComments(statement), [
+  const printed = applyEdits(text, rangeWithComments(statement), [
     modifiers(statement, exported),
     ...references.map((reference) => renaming(reference, nameOf)),
     ...(examples ? [] : exampleRemovals(statement)),
-  ])
-    .replaceAll("\r\n", "\n")
-    .replace(lintDirective, "");
+  ]);
+  return withoutDirectives(
+    printed.replaceAll("\r\n", "\n"),
+    isCopy ? "@typescript-eslint/no-explicit-any" : undefined,
+  );
 }

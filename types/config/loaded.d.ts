@@ -5,6 +5,7 @@
  */
 export interface Loaded {
   // Only an index signature of `any` admits an interface.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` lets an interface fit an index signature.
   readonly [name: string]: any;
   readonly then?: "Await the source";
   readonly caller?: "Call the source" | (string & {});

@@ -14,4 +14,5 @@
  * //   ^? type Accepted = true
  * ```
  */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` lets an interface fit an index signature.
 export type EntitySchema = Record<string, any>;

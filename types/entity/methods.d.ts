@@ -29,4 +29,5 @@ import type { EntitySchema } from "./entity-schema.js";
 export type Methods<
   Schema extends EntitySchema,
   Names extends PropertyKey = string,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A method may have any signature, and stays callable.
 > = Record<Names, (this: Schema, ...args: any[]) => any>;

@@ -10,13 +10,16 @@ import type { Validators } from "./standard-schema-dictionary.js";
 
 /** An error prints this name with its argument, which changes nothing else. */
 type PluginEntry<Verdict> =
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` admits a plugin of every schema.
   EnvPlugin<any> | NoPlugin | (EnvPlugin & { error: Verdict });
 
 /** A factory in the list was not called, and gets an error that says so. */
 type CheckedPlugins<Plugins> = [
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` admits a plugin of every schema.
   Extract<Plugins[number & keyof Plugins], (...args: never) => EnvPlugin<any>>,
 ] extends [never]
-  ? readonly (EnvPlugin<any> | NoPlugin)[] & PluginList<Plugins>
+  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` admits a plugin of every schema.
+    readonly (EnvPlugin<any> | NoPlugin)[] & PluginList<Plugins>
   : readonly PluginEntry<"Call the factory to get its plugin">[];
 
 /**

@@ -1,4 +1,5 @@
 import type { PossibleKeys } from "../internal/keys.js";
+import type { Unset } from "../internal/unset.js";
 import type { EnvPlugin } from "./env-plugin.js";
 import type { OnlyKnown } from "./known-options.js";
 import type { PluginOptions } from "./plugin-options.js";
@@ -60,7 +61,8 @@ export interface PluginFactory<
   ): EnvPlugin<ResolvedSchema<Base, When, Either>>;
   <
     const Options extends
-      | (PluginOptions<When, Either, OAuthKey, Custom, undefined> &
+      | (Unset<PluginOptions<When, Either, OAuthKey, Custom>> &
+          PluginOptions<{}, {}, never, Custom> &
           OnlyKnown<
             Options,
             PossibleKeys<When | Either> | (OAuthKey & string) | keyof Custom

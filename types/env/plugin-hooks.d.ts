@@ -4,6 +4,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
  * `any` lets a hook return `unknown` values, and still lets its caller
  * hand them to the next hook. Alone it would also take a promise.
  */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- The next hook must be able to take the values.
 type UncheckedValues = Record<string, any> & Record<string, unknown>;
 
 /**

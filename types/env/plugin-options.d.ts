@@ -6,19 +6,11 @@ type ReadonlyIfArray<Value> = Value extends unknown[] ? Readonly<Value> : Value;
 
 /**
  * A flag for each of `when` and `either`, the providers, and the custom
- * options. A caller's `Blank` is `undefined`, which `exactOptionalPropertyTypes`
- * would otherwise refuse.
+ * options.
  */
-export type PluginOptions<
-  When,
-  Either,
-  OAuthKey,
-  Custom,
-  Blank = never,
-> = FlattenGeneric<
-  { [Flag in PossibleKeys<When | Either>]?: boolean | Blank } & {
-    [Name in Exclude<OAuthKey & string, keyof Custom>]?:
-      readonly string[] | Blank;
+export type PluginOptions<When, Either, OAuthKey, Custom> = FlattenGeneric<
+  { [Flag in PossibleKeys<When | Either>]?: boolean } & {
+    [Name in Exclude<OAuthKey & string, keyof Custom>]?: readonly string[];
   } & { [Name in keyof Custom]: ReadonlyIfArray<Custom[Name]> }
 >;
 

@@ -39,17 +39,21 @@ type CertainInSome<Chosen> = {
   [Flag in keyof Chosen]: CertainKeys<Chosen[Flag]>;
 }[keyof Chosen];
 
+/** In a plain array any element may win, and every key is optional. */
+type MergeInAnyOrder<Dictionaries extends object> = MergePluginSchemas<
+  { schema: Dictionaries }[]
+>;
+
 type Requiring<Merged, Keys> = Omit<Merged, Keys & keyof Merged> &
   Required<Pick<Merged, Keys & keyof Merged>>;
 
 /**
- * The keys of an object type have no order, so neither have the flags: they are
- * merged as a plain array, in which any element may win and every key is
- * optional. It distributes, since a key is certain only if every member has it.
+ * The keys of an object type have no order, so neither have the flags.
+ * It distributes, since a key is certain only if every member has it.
  */
 type MergeFlags<Chosen> = Chosen extends unknown
   ? Requiring<
-      MergePluginSchemas<{ schema: Extract<Chosen[keyof Chosen], object> }[]>,
+      MergeInAnyOrder<Extract<Chosen[keyof Chosen], object>>,
       CertainInSome<Chosen>
     >
   : never;

@@ -5,6 +5,7 @@ export type Entries<
 > = Name extends unknown ? [Name, Shape[Name]] : never;
 
 /** The values of `Table`, under the keys of `Keys`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- It lets every key be looked up.
 type Relisted<Table extends Record<any, any>, Keys> = {
   [Name in keyof Keys]: Table[Name];
 } & {};

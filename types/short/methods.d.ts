@@ -24,5 +24,6 @@
  */
 export type Methods<Schema extends object> = Record<
   string,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A method may have any signature, and stays callable.
   (this: Schema, ...args: any[]) => any
 >;

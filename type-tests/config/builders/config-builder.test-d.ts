@@ -1,9 +1,8 @@
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
-import type { ConfigArrayBuilder, ConfigBuilder } from "type-anatomy/config";
+import type { ConfigBuilder } from "type-anatomy/config";
 
 declare const text: ConfigBuilder<string, false>;
-declare const list: ConfigArrayBuilder<string[], false>;
 
 test("carries its three facts in a readonly state", () => {
   expectTypeOf<Pick<ConfigBuilder<1, true, "file">, "~state">>().toEqualTypeOf<{
@@ -12,11 +11,6 @@ test("carries its three facts in a readonly state", () => {
   expectTypeOf<
     ConfigBuilder<1>["~state"]["present"]
   >().toEqualTypeOf<boolean>();
-  expectTypeOf<ConfigArrayBuilder<1>["~state"]>().toEqualTypeOf<{
-    value: 1;
-    present: boolean;
-    source: "env";
-  }>();
 });
 
 test("required and default make the variable present", () => {
@@ -69,45 +63,8 @@ test("a default has the type of its place in the chain", () => {
   text.default(undefined);
 });
 
-test("a list's default may be readonly", () => {
-  const hosts = ["a", "b"] as const;
-  expectTypeOf(list.default(hosts)).toEqualTypeOf<
-    ConfigArrayBuilder<string[], true>
-  >();
-  expectTypeOf(list.default)
-    .parameter(0)
-    .toEqualTypeOf<string[] | readonly string[]>();
-  expectTypeOf(text.default).parameter(0).toEqualTypeOf<string>();
-  // @ts-expect-error The elements are strings.
-  list.default([1]);
-});
-
-test("a list keeps separator after every call", () => {
-  const count = list
-    .separator(",")
-    .required()
-    .separator(",")
-    .default([])
-    .separator(",")
-    .sensitive()
-    .separator(",")
-    .from("file")
-    .separator(",")
-    .validate((items) => items.length > 0)
-    .separator(",")
-    .transform((items) => items.length)
-    .separator(",");
-  expectTypeOf(count).toEqualTypeOf<ConfigArrayBuilder<number, true, "file">>();
-  expectTypeOf(list.from("file").transform(String)).toEqualTypeOf<
-    ConfigArrayBuilder<string, false, "file">
-  >();
-  // @ts-expect-error Only array() has a separator, whatever the value's type.
-  text.transform((value) => [value]).separator(",");
-});
-
 test("works inside generic code", () => {
   const secret = <Value>(builder: ConfigBuilder<Value>, fallback: Value) =>
     builder.sensitive().default(fallback);
   expectTypeOf(secret(text, "a")).toEqualTypeOf<ConfigBuilder<string, true>>();
-  expectTypeOf(secret(list, [])).toEqualTypeOf<ConfigBuilder<string[], true>>();
 });

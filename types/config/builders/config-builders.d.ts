@@ -1,5 +1,6 @@
 import type { Refusal } from "../../internal/refusal.js";
-import type { ConfigArrayBuilder, ConfigBuilder } from "./config-builder.js";
+import type { ConfigArrayBuilder } from "./config-array-builder.js";
+import type { ConfigBuilder } from "./config-builder.js";
 
 /** An array of unknown length gets the benefit of the doubt. */
 type EnumVerdict<Members extends readonly string[]> = Members extends {

@@ -1,4 +1,5 @@
-export type { ConfigArrayBuilder, ConfigBuilder } from "./config-builder.js";
+export type { ConfigArrayBuilder } from "./config-array-builder.js";
+export type { ConfigBuilder } from "./config-builder.js";
 export type { ConfigBuilders } from "./config-builders.js";
 export type { ConfigResult } from "./config-result.js";
 export type { ConfigSchema } from "./config-schema.js";

@@ -1,5 +1,6 @@
 import type { SettingAt } from "../../internal/keys.js";
 import type { IfOk, Refusal, Refused } from "../../internal/refusal.js";
+import type { Unset } from "../../internal/unset.js";
 import type {
   AnswerIn,
   Details,
@@ -10,7 +11,7 @@ import type {
   ShortEnumKind,
   TextKind,
 } from "./descriptor-kind.js";
-import type { Unset, WidenedVerdict } from "./descriptor-set.js";
+import type { WidenedVerdict } from "./descriptor-set.js";
 import type { MembersOr, ParsedValue } from "./descriptor-value.js";
 import type { EnvDescriptor, GenericDescriptor } from "./env-descriptor.js";
 
@@ -53,14 +54,15 @@ type MemberText<Member> = number extends Member
   ? string
   : `${Member & (string | number)}`;
 
-type DefaultFor<Descriptor> =
-  | ParsedValue<Descriptor>
-  | AsConst<ParsedValue<Descriptor>>
-  | MemberText<MembersOr<Descriptor, string>>;
-
 /** What one descriptor may hold, given its own kind and value. */
 type AllowedSettings<Descriptor> = KindFor<Descriptor> &
-  Unset<Details<DefaultFor<Descriptor>>> & {
+  Unset<
+    Details<
+      | ParsedValue<Descriptor>
+      | AsConst<ParsedValue<Descriptor>>
+      | MemberText<MembersOr<Descriptor, string>>
+    >
+  > & {
     transform?: ((raw: string) => unknown) | undefined;
     validate?:
       ((value: ParsedValue<Descriptor>) => AnswerIn["wide"]) | undefined;

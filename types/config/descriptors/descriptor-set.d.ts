@@ -1,4 +1,5 @@
 import type { IfOk } from "../../internal/refusal.js";
+import type { Unset } from "../../internal/unset.js";
 import type { AnswerIn, Details } from "./descriptor-kind.js";
 import type { ValueByType, ValueOfKind } from "./descriptor-value.js";
 
@@ -8,9 +9,6 @@ export type WidenedVerdict<Descriptor> = Descriptor extends { type: string }
     ? "Add `as const`"
     : never
   : never;
-
-/** As `Partial`, but `exactOptionalPropertyTypes` lets `undefined` in too. */
-export type Unset<Shape> = { [Key in keyof Shape]?: Shape[Key] | undefined };
 
 /** The settings of a descriptor whose `type` gives a `Value`. */
 export interface Outline<Value, Default = Value> extends Details<

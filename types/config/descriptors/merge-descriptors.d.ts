@@ -1,5 +1,6 @@
 import type { MergePluginSchemas } from "../../env/merge-plugin-schemas.js";
-import type { DescriptorSet, Outline, Unset } from "./descriptor-set.js";
+import type { Unset } from "../../internal/unset.js";
+import type { DescriptorSet, Outline } from "./descriptor-set.js";
 
 type AsPlugins<Sets extends readonly object[]> = {
   [Position in keyof Sets]: { schema: Sets[Position] };
