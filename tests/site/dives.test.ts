@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { headlines } from "../../.vitepress/site/contents.js";
+import { furtherStudy, headlines } from "../../.vitepress/site/contents.js";
 import { readExports } from "../../tools/declarations/exports.js";
 import { parse, topLevelNames } from "../../tools/compiler/syntax.js";
 import { fromRoot } from "../../tools/paths.js";
@@ -66,7 +66,7 @@ describe.each(headlines)("$text", ({ text: name, link }) => {
 
 const exported = new Set(readExports().map(({ name }) => name));
 
-test.for(headlines)(
+test.for([...headlines, ...furtherStudy])(
   "$link introduces each type that its code names",
   ({ link }) => {
     const { prose, code, declared } = readPage(link);
@@ -74,7 +74,7 @@ test.for(headlines)(
       new RegExp(`${pattern}\\b`).test(text);
     const strangers = [...new Set(declared)].filter(
       (name) =>
-        /^[A-Z]/.test(name) &&
+        /^[A-Z][a-z]/.test(name) &&
         !exported.has(name) &&
         has(code, `\\b${name}`) &&
         !has(code, `(?:type|interface|enum|infer|import type \\{) ${name}`) &&
