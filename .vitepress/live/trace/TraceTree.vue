@@ -28,7 +28,8 @@ const tables = computed(() => {
   }
   return new Map(
     Array.from(lengths, ([loop, longest]) => {
-      const least = longest.map((length) => Math.min(length, 12) + 2);
+      // A cell's padding takes two characters, and its border part of a third.
+      const least = longest.map((length) => Math.min(length, 12) + 3);
       const columns = longest.map(
         (length, column) => `minmax(${least[column] ?? 0}ch, ${length}fr)`,
       );
@@ -45,6 +46,14 @@ const styleOf = (depth: number, loop: Step | undefined): CSSProperties => ({
   "--depth": depth,
   ...tables.value.get(loop),
 });
+
+/** The grid lines around a loop's rounds, between which its headings stick. */
+function linesOfRounds(loop: Row, index: number): string {
+  const after = rows.findIndex(
+    ({ path }, at) => at > index && path.length <= loop.path.length,
+  );
+  return `${index + 2} / ${(after < 0 ? rows.length : after) + 1}`;
+}
 
 function pageLabel({ path, parent }: Row): string {
   const from = path.at(-1) ?? 0;
@@ -94,13 +103,13 @@ defineExpose({ focus });
 
 <template>
   <div ref="tree" class="trace-tree" role="tree" aria-label="Steps">
-    <template v-for="row in rows" :key="row.key">
+    <template v-for="(row, index) in rows" :key="row.key">
       <div
         class="trace-row"
         role="treeitem"
         :data-kind="row.step?.kind ?? 'page'"
         :data-faint="row.step?.vanished ?? (row.step?.key && !row.step.key.to)"
-        :style="styleOf(row.path.length, row.step && row.parent)"
+        :style="[styleOf(row.path.length, row.step && row.parent), { gridRow: index + 1 }]"
         :tabindex="row.key === currentKey ? 0 : -1"
         :aria-level="row.path.length + 1"
         :aria-posinset="(row.path.at(-1) ?? 0) + 1"
@@ -153,7 +162,7 @@ defineExpose({ focus });
         v-if="row.isOpen && row.step?.columns"
         class="trace-row trace-headings"
         aria-hidden="true"
-        :style="styleOf(row.path.length + 1, row.step)"
+        :style="[styleOf(row.path.length + 1, row.step), { gridRow: linesOfRounds(row, index) }]"
       >
         <span class="trace-arrow" />
         <span class="trace-cells">

@@ -101,8 +101,8 @@ test("any, a suppression and an empty answer are no pass, and the assertions can
 test("an assertion of several lines is marked at its start, and explained after its end", async ({
   open,
 }) => {
-  const { page } = await open(article);
-  const card = page.locator('[data-exercise="union-to-array-3"]');
+  const { page } = await open(`${article}-in-full`);
+  const card = page.locator('[data-exercise="union-to-array-2"]');
   await button(card, "Solve it here").click();
   await settled(card);
   const linesAt = async (selector: string) =>
