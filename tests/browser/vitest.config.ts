@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 import { root } from "../../tools/paths.js";
-import { findChromium } from "../../tools/chromium.js";
+import { findChromium } from "../../tools/browsers.js";
 
 // A missing browser is reported before the build, not after it.
 findChromium();

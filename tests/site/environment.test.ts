@@ -5,7 +5,7 @@ import {
   excludedPages,
 } from "../../.vitepress/site/environment.js";
 import { fromRoot } from "../../tools/paths.js";
-import { findChromium } from "../../tools/chromium.js";
+import { findChromium } from "../../tools/browsers.js";
 
 test("DOCS_BASE is a path, with or without its slashes", () => {
   expect([undefined, "/", "docs", "/a/b/"].map(baseOf)).toEqual([

@@ -10,7 +10,7 @@ import {
   type Page,
 } from "playwright-core";
 import sirv from "sirv";
-import { findChromium } from "../chromium.js";
+import { findChromium } from "../browsers.js";
 
 export interface EditorTimes {
   /** From asking for the playground, with nothing cached, to its first result. */

@@ -109,7 +109,10 @@ defineExpose({ focus });
         role="treeitem"
         :data-kind="row.step?.kind ?? 'page'"
         :data-faint="row.step?.vanished ?? (row.step?.key && !row.step.key.to)"
-        :style="[styleOf(row.path.length, row.step && row.parent), { gridRow: index + 1 }]"
+        :style="[
+          styleOf(row.path.length, row.step && row.parent),
+          { gridRow: index + 1 },
+        ]"
         :tabindex="row.key === currentKey ? 0 : -1"
         :aria-level="row.path.length + 1"
         :aria-posinset="(row.path.at(-1) ?? 0) + 1"
@@ -162,7 +165,10 @@ defineExpose({ focus });
         v-if="row.isOpen && row.step?.columns"
         class="trace-row trace-headings"
         aria-hidden="true"
-        :style="[styleOf(row.path.length + 1, row.step), { gridRow: linesOfRounds(row, index) }]"
+        :style="[
+          styleOf(row.path.length + 1, row.step),
+          { gridRow: linesOfRounds(row, index) },
+        ]"
       >
         <span class="trace-arrow" />
         <span class="trace-cells">

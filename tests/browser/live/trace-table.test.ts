@@ -8,12 +8,16 @@ const loop = `type Range<N, Done extends number[] = []> =
 type Long = Range<900>;
 //   ^?`;
 
-test("a loop's table keeps a number on one line, and its headings in sight", async ({ open }) => {
+test("a loop's table keeps a number on one line, and its headings in sight", async ({
+  open,
+}) => {
   const { page } = await open(linkTo(loop), phone);
   await settled(page);
   const panel = await trace(page);
   const tree = panel.getByRole("tree");
-  const closed = tree.locator("[data-kind=loop][aria-expanded=false] .trace-arrow");
+  const closed = tree.locator(
+    "[data-kind=loop][aria-expanded=false] .trace-arrow",
+  );
   if ((await closed.count()) > 0) await closed.click();
 
   const cells = tree.locator("[data-kind=round] .trace-cells > :nth-child(2)");
@@ -27,9 +31,13 @@ test("a loop's table keeps a number on one line, and its headings in sight", asy
 
   const offset = await tree.evaluate((box) => {
     box.scrollTop = 400;
-    const top = box.querySelector(".trace-headings")?.getBoundingClientRect().top;
-    return [box.scrollTop, Math.round((top ?? NaN) - box.getBoundingClientRect().top)];
+    const top = box
+      .querySelector(".trace-headings")
+      ?.getBoundingClientRect().top;
+    return [
+      box.scrollTop,
+      Math.round((top ?? NaN) - box.getBoundingClientRect().top),
+    ];
   });
   expect(offset).toEqual([400, 0]);
-  await panel.screenshot({path:"/tmp/a-s5.png"}); //ZZ
 });

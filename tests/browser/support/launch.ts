@@ -1,5 +1,5 @@
 import { chromium } from "playwright-core";
-import { findChromium } from "../../../tools/chromium.js";
+import { findChromium } from "../../../tools/browsers.js";
 
 /**
  * Each profile opens a window, for which Chromium would render the address

@@ -7,7 +7,7 @@ import {
   type Response,
 } from "playwright-core";
 import { inject, test as base } from "vitest";
-import { findChromium } from "../../../tools/chromium.js";
+import { findChromium } from "../../../tools/browsers.js";
 import { urlOf } from "./site.js";
 
 /** A page in a browser profile of its own, and what it has done so far. */
