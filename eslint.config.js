@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores([".vitepress/{dist,cache,.temp}", ".scratch"]),
+  globalIgnores([".vitepress/{dist,cache,.temp}", "cli/dist", ".scratch"]),
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   vue.configs["flat/essential"],

@@ -42,7 +42,7 @@ test.for([
 test("extract fails and writes nothing if its compiler is killed", () =>
   withScratch({}, (folder) => {
     const args = ["extract", "UnionToArray", "--out", folder];
-    expect(npmRun(args, killing("extract"))).toEqual(failureWith(lastWords));
+    expect(npmRun(args, killing("cli/src"))).toEqual(failureWith(lastWords));
     expect(fs.readdirSync(folder)).toEqual([]);
   }));
 

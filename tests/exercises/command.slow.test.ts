@@ -132,7 +132,7 @@ test.each([
   [["first-1", "--hint"], 0, "Use `infer`."],
   [[], 2, "Name an exercise."],
   [["frist-1"], 2, 'no exercise "frist-1". Did you mean first-1?'],
-  [["--solve"], 2, "Unknown option '--solve'"],
+  [["--solve"], 2, "There is no option --solve"],
 ])("%j exits with %i", async (args, status, text) => {
   const outcome = await run(args);
   expect(outcome.text).toContain(text);

@@ -4,7 +4,7 @@ import {
   findExports,
   readShortVersions,
 } from "../../tools/declarations/exports.js";
-import { declaredBy } from "../../tools/declarations/top-level.js";
+import { declaredBy } from "../../tools/compiler/top-level.js";
 import { filesUnder, read } from "./files.js";
 
 /** Each top-level name that is declared in several of these files. */

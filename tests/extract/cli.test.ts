@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { runExtract } from "../../tools/extract/command.js";
+import { runCopy } from "../../cli/src/copy.js";
 import { extract } from "../../tools/extract/extract.js";
 import { fixture, lines, temporaryFolder } from "./fixture.js";
 
@@ -27,7 +27,7 @@ function setUp(overrides = {}) {
   return {
     project,
     cwd,
-    run: (...args: string[]) => runExtract(args, cwd, project),
+    run: (...args: string[]) => runCopy(args, cwd, project),
     read: (file: string) => fs.readFileSync(path.join(cwd, file), "utf8"),
   };
 }

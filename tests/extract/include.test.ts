@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { errorsOf } from "../../tools/compiler/in-process.js";
 import { compile } from "../../tools/compiler/run.js";
 import { repository } from "../../tools/declarations/project.js";
-import { declaredBy } from "../../tools/declarations/top-level.js";
+import { declaredBy } from "../../tools/compiler/top-level.js";
 import { includeSource } from "../../tools/extract/include.js";
 import { fixture, lines } from "./fixture.js";
 

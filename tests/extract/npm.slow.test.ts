@@ -39,6 +39,6 @@ test("takes --out from the user's folder", () => {
 
 test("fails on a misspelt name, with the nearest on standard error", () => {
   const { status, stdout, stderr } = npmRun(root, "UnionToAray");
-  expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toContain("Did you mean UnionToArray");
 });

@@ -1,7 +1,7 @@
 import { packMakers } from "../../.vitepress/live/build/packs.js";
 import { packsFor, type PackName } from "../../.vitepress/live/packs.js";
 import { Service } from "../../.vitepress/live/worker/service.js";
-import { tracingCompiler } from "../../tools/trace/node/compiler.js";
+import { tracingCompiler } from "../../cli/src/compiler.js";
 
 const service = new Service(tracingCompiler);
 const installed = new Set<PackName>();

@@ -5,6 +5,7 @@ import { merge, select, type Selection } from "../../tools/bench/select.js";
 
 const all: Selection = {
   playground: true,
+  command: true,
   limits,
   cases: ["small", "large"].map((input) => ({
     type: "Sort",
@@ -22,16 +23,18 @@ const row = (input: string, library: string, outcome: string): Row => ({
   outcome,
 });
 
-test("texts select cases, libraries, limits and the playground", () => {
+test("texts select cases, libraries, limits, the playground and the command", () => {
   expect(select(all, ["large", "peer", "KeysOfTypes in inline"])).toEqual({
     playground: false,
+    command: false,
     limits: [
       expect.objectContaining({ type: "KeysOfTypes", unit: "inline models" }),
     ],
     cases: [{ ...all.cases[0], sources: { peer: "b" } }, all.cases[1]],
   });
-  expect(select(all, ["Playground"])).toEqual({
+  expect(select(all, ["Playground", "Command"])).toEqual({
     playground: true,
+    command: true,
     limits: [],
     cases: [],
   });

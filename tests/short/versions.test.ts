@@ -6,7 +6,7 @@ import {
   type PublicExport,
 } from "../../tools/declarations/exports.js";
 import { headlineTypes } from "../../tools/declarations/headline.js";
-import { runExtract } from "../../tools/extract/command.js";
+import { runCopy } from "../../cli/src/copy.js";
 import { extract } from "../../tools/extract/extract.js";
 import { temporaryFolder } from "../extract/fixture.js";
 
@@ -21,8 +21,7 @@ test("each headline type has a short version, with its required parameters", () 
 });
 
 test("--short prints the short version, and its absence the full type", () => {
-  const print = (...flags: string[]) =>
-    runExtract(["KeysOfTypes", ...flags], ".");
+  const print = (...flags: string[]) => runCopy(["KeysOfTypes", ...flags], ".");
   expect(print("--short")).toBe(extract(["KeysOfTypes"], preferShort()));
   expect(print("--short")).toContain("This is the short version.");
   expect(print()).not.toContain("This is the short version.");
@@ -30,7 +29,7 @@ test("--short prints the short version, and its absence the full type", () => {
 
 test("--short writes files that cannot be taken for the full type's", () => {
   const write = (...names: string[]) =>
-    runExtract(
+    runCopy(
       [...names, "--short", "--out", ".", "--with-tests"],
       temporaryFolder(),
     ).match(/[\w.-]+\.ts$/gm);
@@ -42,7 +41,7 @@ test("--short writes files that cannot be taken for the full type's", () => {
 });
 
 test("--short refuses a type that has no short version", () => {
-  expect(() => runExtract(["Methods", "Entity", "--short"], ".")).toThrow(
+  expect(() => runCopy(["Methods", "Entity", "--short"], ".")).toThrow(
     /^Entity has no short version.\nLeave out --short, or name only these: KeysOfTypes, /,
   );
 });

@@ -7,7 +7,7 @@ import { readLines } from "../../tools/compiler/notation.js";
 import { defaultOptions } from "../../tools/compiler/options.js";
 import { parse } from "../../tools/compiler/syntax.js";
 import { readExports } from "../../tools/declarations/exports.js";
-import { declaredBy } from "../../tools/declarations/top-level.js";
+import { declaredBy } from "../../tools/compiler/top-level.js";
 import {
   exerciseNames,
   exercisesFolder,

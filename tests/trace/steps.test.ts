@@ -246,6 +246,21 @@ describe("recursion", () => {
     expect(tracer.children([0, 0, 200, 0]).at(-1)?.label).toBe('"done"');
   });
 
+  test("is not run again for an early round of a long loop", () => {
+    const tracer = traceOf(
+      `type Count<N, Done extends 0[] = []> = Done["length"] extends N ? "done" : Count<N, [...Done, 0]>;
+       type Result = Count<200>;`,
+    );
+    const { checker } = tracer.root.session;
+    tracer.step([0, 0]);
+    const before = checker.getInstantiationCount();
+    expect(tracer.children([0, 0, 1, 0]).at(-1)).toMatchObject({
+      kind: "next",
+      value: { text: '"done"' },
+    });
+    expect(checker.getInstantiationCount() - before).toBeLessThan(200);
+  });
+
   test("through a second alias is one loop", () => {
     const steps = stepsIn(
       `type Even<L> = L extends [0, ...infer R] ? Odd<R> : true;

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { diskHost } from "../../tools/compiler/disk.js";
 import { defaultOptions } from "../../tools/compiler/options.js";
 import { createWorkspace } from "../../tools/compiler/workspace.js";
-import { tracingCompiler } from "../../tools/trace/node/compiler.js";
+import { tracingCompiler } from "../../cli/src/compiler.js";
 import type { Step, Target } from "../../tools/trace/step.js";
 import { openTrace, type Tracer } from "../../tools/trace/tracer.js";
 

@@ -1,28 +1,36 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
-import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
+import { flag, readArguments, text } from "../command/arguments.js";
+import { runCommand } from "../command/outcome.js";
 import { withScratch } from "../compiler/scratch.js";
 import { fromRoot, root } from "../paths.js";
 import { allCases, type Case } from "./cases.js";
+import { measureCommand } from "./command.js";
 import { measureEditor, type EditorTimes } from "./editor.js";
 import { limits } from "./limits.js";
 import { ours, type LimitRow, type Results, type Row } from "./results.js";
 import { measureCases, measureLimit } from "./run.js";
 import { merge, select, type Selection } from "./select.js";
-import { checkEditorTargets, checkTargets } from "./targets.js";
+import {
+  checkCommandTargets,
+  checkEditorTargets,
+  checkTargets,
+} from "./targets.js";
 
 const usage = `Usage: npm run bench -- [--only TEXT]... [--save]
 
-Measures the playground, the limits, and the types beside their peers. It needs
-Chromium and a quiet machine, and exits with 1 if a target is missed.
+Measures the playground, the command, the limits, and the types beside their
+peers. It needs Chromium and a quiet machine, and exits with 1 if a target is
+missed.
 
   --only TEXT  Measure just what has TEXT in its name. It may be repeated.
                The names have these forms:
                  UnionToArray, CSS keys, type-fest
                  Limit of KeysOfTypes in inline models
                  Playground
+                 Command
   --save       Write the figures to tools/bench/results.json, which the site
                shows. With --only, all other figures stay as they are.`;
 
@@ -69,6 +77,9 @@ async function measureSelected(selected: Selection): Promise<Results> {
   const editorTargets = selected.playground
     ? checkEditorTargets(await timePlayground())
     : [];
+  const commandTargets = selected.command
+    ? checkCommandTargets(measureCommand())
+    : [];
   const limitRows: LimitRow[] = [];
   for (const limit of selected.limits) {
     const row = await measureLimit(limit);
@@ -80,7 +91,7 @@ async function measureSelected(selected: Selection): Promise<Results> {
   const rows = await printCases(selected.cases);
   return {
     ...conditions(),
-    targets: editorTargets,
+    targets: [...editorTargets, ...commandTargets],
     limits: limitRows,
     rows,
   };
@@ -97,24 +108,18 @@ function savedResults(): Results {
   return saved;
 }
 
-async function main(): Promise<number> {
-  const { help, only, save } = parseArgs({
-    options: {
-      help: { type: "boolean" },
-      only: { type: "string", multiple: true },
-      save: { type: "boolean" },
-    },
-  }).values;
-  if (help) {
-    console.log(usage);
-    return 0;
-  }
-  const all: Selection = { playground: true, limits, cases: allCases() };
+async function main(only?: readonly string[], save?: boolean): Promise<0 | 1> {
+  const all: Selection = {
+    playground: true,
+    command: true,
+    limits,
+    cases: allCases(),
+  };
   const selected = only ? select(all, only) : all;
   const saved = only && save ? savedResults() : undefined;
   const fresh = await measureSelected(selected);
   if (only && !saved) {
-    if (selected.playground) console.table(fresh.targets);
+    if (fresh.targets.length > 0) console.table(fresh.targets);
     const right = fresh.rows.every(
       ({ library, outcome }) => library !== ours || outcome === "right",
     );
@@ -123,12 +128,15 @@ async function main(): Promise<number> {
 
   const figures = merge(all, saved ?? fresh, fresh);
   const typeTargets = checkTargets(figures.rows);
-  const editorTargets = (
-    saved && !selected.playground ? saved : fresh
-  ).targets.filter(
-    ({ subject }) => !typeTargets.some((target) => target.subject === subject),
+  // Of those that are timed, each is fresh if it was measured, and else saved.
+  const timed = new Map(
+    [...(saved?.targets ?? []), ...fresh.targets].map((each) => [
+      each.subject,
+      each,
+    ]),
   );
-  const targets = [...typeTargets, ...editorTargets];
+  for (const { subject } of typeTargets) timed.delete(subject);
+  const targets = [...typeTargets, ...timed.values()];
   console.table(targets);
   if (save) {
     const results: Results = { ...fresh, ...figures, targets };
@@ -137,9 +145,13 @@ async function main(): Promise<number> {
   return targets.every(({ met }) => met) ? 0 : 1;
 }
 
-try {
-  process.exitCode = await main();
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 2;
-}
+await runCommand(async (args) => {
+  const { values, positionals } = readArguments(args, {
+    only: { ...text, multiple: true },
+    save: flag,
+  });
+  if (values.help) return usage;
+  if (positionals.length > 0)
+    throw new Error(`Name a case with --only.\n\n${usage}`);
+  return { status: await main(values.only, values.save), text: "" };
+});

@@ -10,6 +10,7 @@ import {
 /** What a run measures. */
 export interface Selection {
   readonly playground: boolean;
+  readonly command: boolean;
   readonly limits: readonly Limit[];
   readonly cases: readonly Case[];
 }
@@ -27,6 +28,7 @@ function matching(all: Selection, texts: readonly string[]): Selection {
     texts.some((text) => name.includes(text));
   return {
     playground: wanted("Playground"),
+    command: wanted("Command"),
     limits: all.limits.filter((limit) => wanted(limitName(limit))),
     cases: all.cases.flatMap((each) => {
       const sources = Object.entries(each.sources).filter(([library]) =>
@@ -42,8 +44,8 @@ function matching(all: Selection, texts: readonly string[]): Selection {
 /** What has one of `texts` in its name. A text that finds nothing is an error. */
 export function select(all: Selection, texts: readonly string[]): Selection {
   for (const text of texts) {
-    const { playground, limits, cases } = matching(all, [text]);
-    if (!playground && limits.length + cases.length === 0)
+    const { playground, command, limits, cases } = matching(all, [text]);
+    if (!playground && !command && limits.length + cases.length === 0)
       throw new Error(
         `Nothing has "${text}" in its name. --help shows the names.`,
       );

@@ -1,3 +1,4 @@
+import type { CommandRatios } from "./command.js";
 import type { EditorTimes } from "./editor.js";
 import { benchVersions, ours, type Row, type TargetRow } from "./results.js";
 
@@ -187,6 +188,28 @@ export function checkEditorTargets({
       furtherLevelMs,
       " ms",
       furtherLevelMs <= 100,
+    ),
+  ];
+}
+
+export function checkCommandTargets({
+  smallFile,
+  largeProject,
+}: CommandRatios): TargetRow[] {
+  return [
+    bound(
+      "Command, trace of a small file",
+      "At most 1.5 times the time of tsc",
+      smallFile,
+      " times",
+      smallFile <= 1.5,
+    ),
+    bound(
+      "Command, trace among 2,000 files",
+      "Less than the time of tsc",
+      largeProject,
+      " times",
+      largeProject < 1,
     ),
   ];
 }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { didYouMean } from "../declarations/nearest.js";
+import { didYouMean } from "../command/nearest.js";
 import { DiagnosticError, type Diagnostic } from "./diagnostic.js";
 import { readLines, type Flag, type Line, type Span } from "./notation.js";
 import { defaultOptions } from "./options.js";

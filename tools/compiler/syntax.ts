@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { declaredBy } from "../declarations/top-level.js";
+import { declaredBy } from "./top-level.js";
 
 /** `node` and all that is in it, in written order. */
 export function nodesOf(node: ts.Node): ts.Node[] {

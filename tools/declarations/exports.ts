@@ -8,10 +8,10 @@ import {
   type DocComment,
   type Example,
 } from "./doc-comment.js";
-import { didYouMean } from "./nearest.js";
+import { didYouMean } from "../command/nearest.js";
 import { follow, type Origin } from "./origin.js";
 import { pathFrom, repository, type Project } from "./project.js";
-import { statementAround, statementsOf } from "./top-level.js";
+import { statementAround, statementsOf } from "../compiler/top-level.js";
 
 export interface TypeParameter {
   readonly name: string;

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { statementAround, topLevelName } from "./top-level.js";
+import { statementAround, topLevelName } from "../compiler/top-level.js";
 
 /** Files under `root`, on disk or in the browser's memory, bound without a library. */
 export interface BoundFiles {

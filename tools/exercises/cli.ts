@@ -1,10 +1,5 @@
+import { runCommand } from "../command/outcome.js";
 import { exercisesFolder } from "./catalogue.js";
 import { exerciseCommand } from "./command.js";
 
-const { status, text } = exerciseCommand(
-  process.argv.slice(2),
-  exercisesFolder,
-);
-if (status === 2) console.error(text);
-else console.log(text);
-process.exitCode = status;
+await runCommand((args) => exerciseCommand(args, exercisesFolder));

@@ -1,8 +1,9 @@
 import path from "node:path";
-import { parseArgs } from "node:util";
+import { flag, readArguments } from "../command/arguments.js";
+import { outcomeOf, type Outcome } from "../command/outcome.js";
 import { describeDiagnostic } from "../compiler/diagnostic.js";
 import { compileOnDisk } from "../compiler/disk.js";
-import { didYouMean } from "../declarations/nearest.js";
+import { didYouMean } from "../command/nearest.js";
 import { exerciseNames, readExercise, type Exercise } from "./catalogue.js";
 import { judge, type Verdict } from "./judge.js";
 import { readSeals, sealOf, writeSeals } from "./seals.js";
@@ -22,12 +23,6 @@ Options:
   --help       Print this text.
 
 Exits with 0 for a pass, 1 for no pass, and 2 for a mistake in the command.`;
-
-export interface Outcome {
-  readonly status: 0 | 1 | 2;
-  /** For standard error if the status is 2, else for standard output. */
-  readonly text: string;
-}
 
 function known(given: string, names: readonly string[]): string {
   // A shell completes the name to its folder's path.
@@ -88,17 +83,11 @@ function check(
 }
 
 function run(args: readonly string[], folder: string): Outcome {
-  const flag = { type: "boolean" } as const;
-  const { values, positionals } = parseArgs({
-    args: [...args],
-    allowPositionals: true,
-    options: {
-      help: { ...flag, short: "h" },
-      hint: flag,
-      list: flag,
-      seal: flag,
-      solutions: flag,
-    },
+  const { values, positionals } = readArguments(args, {
+    hint: flag,
+    list: flag,
+    seal: flag,
+    solutions: flag,
   });
   if (values.help) return { status: 0, text: usage };
   const all = exerciseNames(folder);
@@ -130,10 +119,5 @@ export function exerciseCommand(
   args: readonly string[],
   folder: string,
 ): Outcome {
-  try {
-    return run(args, folder);
-  } catch (error) {
-    if (!(error instanceof Error)) throw error;
-    return { status: 2, text: error.message };
-  }
+  return outcomeOf(() => run(args, folder));
 }

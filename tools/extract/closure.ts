@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { BoundFiles, Origin } from "../declarations/origin.js";
-import { statementsOf } from "../declarations/top-level.js";
+import { statementsOf } from "../compiler/top-level.js";
 import { referencesOf } from "./references.js";
 
 /** The statements that a copy needs for `origin` itself: none for an import. */

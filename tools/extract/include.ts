@@ -1,13 +1,13 @@
 import path from "node:path";
 import ts from "typescript";
-import { didYouMean } from "../declarations/nearest.js";
+import { didYouMean } from "../command/nearest.js";
 import { packageOf } from "../declarations/origin.js";
 import { repository, type Project } from "../declarations/project.js";
 import {
   declaredBy,
   hasModifier,
   statementsOf,
-} from "../declarations/top-level.js";
+} from "../compiler/top-level.js";
 import { closureOf } from "./closure.js";
 import { importsOf, printImports } from "./imports.js";
 import { chooseNames } from "./naming.js";

@@ -6,7 +6,7 @@ import {
 import { withoutExamples } from "../declarations/doc-comment.js";
 import type { BoundFiles } from "../declarations/origin.js";
 import type { Manifest } from "../declarations/project.js";
-import { hasModifier } from "../declarations/top-level.js";
+import { hasModifier } from "../compiler/top-level.js";
 import { applyEdits, type Edit } from "./edits.js";
 import { withoutDirectives } from "./lint.js";
 import type { Naming } from "./naming.js";

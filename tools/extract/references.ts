@@ -7,7 +7,7 @@ import {
   type BoundFiles,
   type Origin,
 } from "../declarations/origin.js";
-import { declaredBy } from "../declarations/top-level.js";
+import { declaredBy } from "../compiler/top-level.js";
 
 /** A place that spells a top-level name, and must change if the name does. */
 export interface Reference extends ts.TextRange {

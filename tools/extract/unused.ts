@@ -3,7 +3,7 @@ import { rangeWithComments } from "../declarations/comments.js";
 import { nodesOf } from "../compiler/syntax.js";
 import { isLookedUp, symbolOf } from "../declarations/identifiers.js";
 import type { BoundFile } from "../declarations/single-file.js";
-import { declaredBy, hasModifier } from "../declarations/top-level.js";
+import { declaredBy, hasModifier } from "../compiler/top-level.js";
 import type { Edit } from "./edits.js";
 
 const marker = `

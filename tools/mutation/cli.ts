@@ -2,6 +2,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import pLimit from "p-limit";
+import { readArguments } from "../command/arguments.js";
+import { runCommand } from "../command/outcome.js";
 import type { Files } from "../compiler/scratch.js";
 import { fromRoot, root } from "../paths.js";
 import { mutantsOf } from "./mutants.js";
@@ -91,14 +93,9 @@ async function main(selections: readonly string[]): Promise<boolean> {
   return faultCount === 0;
 }
 
-const args = process.argv.slice(2);
-if (args.includes("--help")) {
-  console.log(usage);
-} else {
-  try {
-    process.exitCode = (await main(args.length > 0 ? args : ["types"])) ? 0 : 1;
-  } catch (error) {
-    console.error(error instanceof Error ? error.message : error);
-    process.exitCode = 2;
-  }
-}
+await runCommand(async (args) => {
+  const { values, positionals } = readArguments(args, {});
+  if (values.help) return usage;
+  const isClean = await main(positionals.length > 0 ? positionals : ["types"]);
+  return { status: isClean ? 0 : 1, text: "" };
+});

@@ -1,11 +1,10 @@
+import { readArguments } from "../command/arguments.js";
+import { runCommand } from "../command/outcome.js";
 import { repository } from "../declarations/project.js";
 import { writeReference } from "./write.js";
 
-try {
-  console.log(
-    `Generated ${writeReference(repository())} pages in docs/reference.`,
-  );
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
-}
+await runCommand((args) =>
+  readArguments(args, {}).values.help
+    ? "Writes docs/reference from the doc comments in types/."
+    : `Generated ${writeReference(repository())} pages in docs/reference.`,
+);

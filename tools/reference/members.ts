@@ -5,7 +5,7 @@ import {
   type DocComment,
 } from "../declarations/doc-comment.js";
 import { oneLine, type PublicExport } from "../declarations/exports.js";
-import { declaredBy } from "../declarations/top-level.js";
+import { declaredBy } from "../compiler/top-level.js";
 
 export interface Member {
   /** Such as `name?`, `toJson()` or `Namespace.Name`. */

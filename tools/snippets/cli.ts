@@ -1,5 +1,6 @@
 import path from "node:path";
-import { parseArgs } from "node:util";
+import { readArguments } from "../command/arguments.js";
+import { runCommand, type Outcome } from "../command/outcome.js";
 import { fromRoot } from "../paths.js";
 import { diagnosticsOf, snippetsOf } from "./check.js";
 import { describeDiagnostic } from "../compiler/diagnostic.js";
@@ -14,15 +15,9 @@ By default it checks README.md, docs/ and types/.`;
 const count = (amount: number, noun: string): string =>
   `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
-function main(): number {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { help: { type: "boolean", short: "h" } },
-  });
-  if (values.help) {
-    console.log(usage);
-    return 0;
-  }
+function main(args: readonly string[]): Outcome | string {
+  const { values, positionals } = readArguments(args, {});
+  if (values.help) return usage;
   const targets =
     positionals.length > 0
       ? positionals
@@ -39,15 +34,10 @@ function main(): number {
       }
     }
   }
-  console.log(
-    `${count(snippets, "snippet")} in ${count(files.length, "file")}: ${count(faults, "fault")}.`,
-  );
-  return faults > 0 ? 1 : 0;
+  return {
+    status: faults > 0 ? 1 : 0,
+    text: `${count(snippets, "snippet")} in ${count(files.length, "file")}: ${count(faults, "fault")}.`,
+  };
 }
 
-try {
-  process.exitCode = main();
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 2;
-}
+await runCommand(main);

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { StepperStep } from "../../steppers/stepper.js";
-import { statementsOf } from "../declarations/top-level.js";
+import { statementsOf } from "../compiler/top-level.js";
 
 /** A declaration without its doc comment, and the active range in it. */
 export interface Excerpt {

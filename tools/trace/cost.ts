@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { printType } from "../compiler/print.js";
-import { Ledger } from "./ledger.js";
+import { Ledger, mergedBills } from "./ledger.js";
 import { typeAt } from "./root.js";
 import { Session } from "./session.js";
 import type { Cost } from "./step.js";
@@ -32,16 +32,33 @@ export function costOf(program: ts.Program, node: ts.Node): Cost {
   };
 }
 
+const ofFiles =
+  "Counted by TypeScript 6.0 on a fresh checker, which checks this code and does nothing else.";
+
+/** The cost of several projects together. */
+export function sumOf(costs: readonly Cost[]): Cost {
+  return {
+    instantiations: costs.reduce((sum, cost) => sum + cost.instantiations, 0),
+    bills: mergedBills(costs.flatMap(({ bills }) => bills)),
+    method: ofFiles,
+  };
+}
+
 /** What it costs to check `files`, which may be one file or all of a project. */
 export function costOfFiles(
   program: ts.Program,
-  files: readonly [ts.SourceFile, ...ts.SourceFile[]],
+  files: readonly ts.SourceFile[],
+  onFile?: (file: ts.SourceFile, index: number) => void,
 ): Cost {
+  const last = files.at(-1);
+  if (!last) return sumOf([]);
   return {
-    ...profile(program, files[0], (session) => {
-      for (const file of files) session.check(file);
+    ...profile(program, last, (session) => {
+      for (const [index, file] of files.entries()) {
+        onFile?.(file, index);
+        session.check(file);
+      }
     }),
-    method:
-      "Counted by TypeScript 6.0 on a fresh checker, which checks this code and does nothing else.",
+    method: ofFiles,
   };
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { ConditionalRoot } from "./internals.js";
 import { lineOf } from "./source.js";
-import type { Bill } from "./step.js";
+import type { Bill, Line } from "./step.js";
 
 /** The code that a type was made from. Unions, `T[K]` and the like keep none. */
 function codeFor(type: ts.Type): ts.Node | undefined {
@@ -31,18 +31,55 @@ function isBillable(node: ts.Node): boolean {
   );
 }
 
-function billOf(payer: ts.Node, instantiations: number): Bill {
+/** Sums the entries of one name and line, and puts the dearest first. */
+function tallied<Entry extends Line & { readonly instantiations: number }>(
+  entries: readonly Entry[],
+  merge: (one: Entry, other: Entry) => Partial<Entry> = () => ({}),
+): Entry[] {
+  const byKey = new Map<string, Entry>();
+  for (const entry of entries) {
+    const key = [entry.file, entry.line, (entry as Partial<Bill>).name].join();
+    const earlier = byKey.get(key);
+    byKey.set(
+      key,
+      earlier
+        ? {
+            ...earlier,
+            ...merge(earlier, entry),
+            instantiations: earlier.instantiations + entry.instantiations,
+          }
+        : entry,
+    );
+  }
+  return [...byKey.values()].sort(
+    (one, other) => other.instantiations - one.instantiations,
+  );
+}
+
+export function mergedBills(bills: readonly Bill[]): Bill[] {
+  return tallied(bills, (one, other) => ({
+    uses: tallied([...one.uses, ...other.uses]),
+  }));
+}
+
+function billOf(payer: ts.Node, counts: ReadonlyMap<ts.Node, number>): Bill {
   const name = ts.getNameOfDeclaration(payer as ts.Declaration);
+  const uses = Array.from(counts, ([node, instantiations]) => ({
+    ...lineOf(node),
+    instantiations,
+  }));
   return {
     name: name && ts.isIdentifier(name) ? name.text : "(statement)",
     ...lineOf(name ?? payer),
-    instantiations,
+    instantiations: uses.reduce((sum, use) => sum + use.instantiations, 0),
+    uses: tallied(uses),
   };
 }
 
 /** Bills each instantiation that the compiler counts to one declaration. */
 export class Ledger {
-  private readonly counts = new Map<ts.Node, number>();
+  /** By payer, and then by the node that was being checked. */
+  private readonly counts = new Map<ts.Node, Map<ts.Node, number>>();
   private readonly payers = new Map<ts.Node, ts.Node>();
   /** By depth: who pays for a type that has no code of its own. */
   private readonly open: ts.Node[] = [];
@@ -54,7 +91,10 @@ export class Ledger {
     const around = depth > 0 ? this.open[depth] : checked;
     const payer = this.payerOf(codeFor(type) ?? around ?? this.fallback);
     this.open[depth + 1] = payer;
-    this.counts.set(payer, (this.counts.get(payer) ?? 0) + 1);
+    const counts = this.counts.get(payer) ?? new Map<ts.Node, number>();
+    // The compiler also checks nodes that it makes up, which have no line.
+    const user = checked && checked.pos >= 0 ? checked : payer;
+    this.counts.set(payer, counts.set(user, (counts.get(user) ?? 0) + 1));
   }
 
   /** A tail call enters another conditional with no instantiation of its own. */
@@ -64,9 +104,9 @@ export class Ledger {
 
   /** Dearest first. */
   bills(): Bill[] {
-    return Array.from(this.counts, ([payer, count]) =>
-      billOf(payer, count),
-    ).sort((one, other) => other.instantiations - one.instantiations);
+    return mergedBills(
+      Array.from(this.counts, ([payer, counts]) => billOf(payer, counts)),
+    );
   }
 
   private payerOf(node: ts.Node): ts.Node {

@@ -4,10 +4,10 @@ import { errorsIn, extentOf } from "./errors/touching.js";
 import type { Session } from "./session.js";
 import type { Place, Site } from "./site.js";
 import type { Target } from "./step.js";
-import { declarationOf, symbolAt } from "./steps/references.js";
+import { declarationOf, symbolAt, type Alias } from "./steps/references.js";
 import { typePlace } from "./steps/type.js";
 import { valuePlace } from "./steps/value.js";
-import { namesIn } from "./names.js";
+import { declarationsNamed } from "./names.js";
 
 /** The smallest node that covers the offsets. */
 function nodeAt(parent: ts.Node, from: number, to: number): ts.Node {
@@ -24,7 +24,7 @@ export function nodeOf(
   target: Exclude<Target, { error: number }>,
 ): ts.Node | undefined {
   if ("name" in target) {
-    return namesIn(checker, file).find(({ text }) => text === target.name);
+    return declarationsNamed(checker, file, target.name)[0];
   }
   const node =
     "position" in target
@@ -56,7 +56,7 @@ function widened(node: ts.Node): ts.Node {
 function aliasPlace(
   { checker, outermost }: Session,
   symbol: ts.Symbol,
-  { name, type, typeParameters }: ts.TypeAliasDeclaration,
+  { name, type, typeParameters }: Alias,
 ): Place {
   const list = typeParameters
     ?.map((parameter) => parameter.name.text)

@@ -49,6 +49,8 @@ export class Session {
   readonly outermost: Scope;
   /** The type errors of the file that was checked. */
   errors: readonly ts.Diagnostic[] = [];
+  /** The user's limit on the search for an origin, in steps. */
+  mostSearched: number | undefined;
   private question:
     { mapper: Mapper; match: Match; answer?: Decision } | undefined;
 

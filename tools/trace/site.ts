@@ -86,6 +86,11 @@ export class Site {
     return (this.#type ??= this.work(this.place.evaluate));
   }
 
+  /** Gives the site a value that is known, in place of evaluating it. */
+  assume(type: ts.Type): void {
+    this.#type ??= type;
+  }
+
   get shape(): Shape {
     return (this.#shape ??= this.work(() => this.place.open(this)));
   }

@@ -241,6 +241,8 @@ export interface Finding extends Line {
 export interface Bill extends Line {
   readonly name: string;
   readonly instantiations: number;
+  /** The lines that were being checked at the time, dearest first. */
+  readonly uses: readonly (Line & { readonly instantiations: number })[];
 }
 
 export interface Cost {

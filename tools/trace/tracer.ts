@@ -12,6 +12,8 @@ import type { Cost, Finding, Origin, Path, Step, Target } from "./step.js";
 export interface Options {
   /** The length at which a value is folded. `Infinity` folds none. */
   readonly foldAt?: number;
+  /** How many steps the search for an origin may visit. */
+  readonly mostSearched?: number;
 }
 
 /** One type's trace, which is evaluated as it is opened. */
@@ -83,9 +85,10 @@ export function openTrace(
   program: ts.Program,
   file: ts.SourceFile,
   target: Target,
-  { foldAt = 160 }: Options = {},
+  { foldAt = 160, mostSearched }: Options = {},
 ): Tracer | undefined {
   const session = new Session(program, foldAt);
+  session.mostSearched = mostSearched;
   session.check(file);
   const root = rootOf(session, file, target);
   if (!root) return undefined;

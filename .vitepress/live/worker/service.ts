@@ -35,7 +35,7 @@ import type {
 } from "../../../tools/trace/step.js";
 import type { Tracer } from "../../../tools/trace/tracer.js";
 import { packageFolder, type Pack } from "../packs.js";
-import { standaloneOf } from "./standalone.js";
+import { standaloneOf } from "../../../tools/extract/standalone.js";
 import { tracerFor, unfolded, type Aim } from "./traces.js";
 
 /** What an editor holds. */
@@ -131,7 +131,12 @@ export class Service {
   /** `code` with a copy of what it imports from the package, as one file. */
   standalone(code: string): string {
     const manifest = this.files.get(`${packageFolder}/package.json`) ?? "";
-    return standaloneOf(this.compile, JSON.parse(manifest) as Manifest, code);
+    return standaloneOf(
+      this.compile,
+      packageFolder,
+      JSON.parse(manifest) as Manifest,
+      code,
+    );
   }
 
   typescriptPlaygroundUrl(code: string): string {

@@ -33,7 +33,9 @@ function originFindings(origin: Origin): Finding[] {
     : at && isCause && { ...spot, text: `The value has the ${subject}.` };
   return [
     ...(way ? [way] : []),
-    ...(isCause ? [{ ...spot, text: explanation, details: reason }] : []),
+    ...(isCause || !at
+      ? [{ ...spot, text: explanation, details: reason }]
+      : []),
     ...rules.map((rule) => ruleFinding(rule, spot)),
   ];
 }

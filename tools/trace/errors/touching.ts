@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Session } from "../session.js";
 
 function overlaps(
   { start = 0, length = 0 }: ts.Diagnostic,
@@ -62,4 +63,14 @@ export function errorsTouching(
   return errors.filter((error) =>
     [...reached].some((node) => touches(error, node)),
   );
+}
+
+/** The error that made the type of `node` fail. It may be in any of the user's files. */
+export function errorBehind(
+  { checker, libraries }: Session,
+  node: ts.Node,
+): ts.Diagnostic | undefined {
+  if (libraries.of(node)) return undefined;
+  const errors = checker.getDiagnostics(node.getSourceFile());
+  return errorsIn(errors, node)[0] ?? errorsTouching(checker, errors, node)[0];
 }

@@ -10,13 +10,15 @@ import { causeAt, deadEndAt, loneTestAbove } from "./words.js";
 /** Enough for a loop of the greatest length, with many steps in each round. */
 const mostVisits = 50_000;
 /** One that is only a part of a value is often meant, and has no cause to find. */
-const mostVisitsForPart = 2000;
+const mostVisitsForPart = 1000;
 
 interface Trail {
   /** From the start to the end. */
   readonly leads: readonly Lead[];
   /** Absent if the end only passed the quarry on. */
   readonly cause?: string;
+  /** Set if the search ran into its limit, which is this many steps. */
+  readonly stoppedAfter?: number;
 }
 
 /** Searches depth first for a site that made the quarry. Else, the longest trail. */
@@ -35,13 +37,16 @@ function trailFrom(start: Lead, is: Extreme): Trail {
   }
 
   enter(start);
-  const most = start.route.length > 0 ? mostVisitsForPart : mostVisits;
-  for (let visits = 0; visits < most; visits++) {
-    const last = open.at(-1);
-    if (!last) break;
+  const most =
+    start.site.session.mostSearched ??
+    (start.route.length > 0 ? mostVisitsForPart : mostVisits);
+  let visits = 1;
+  for (let last = open.at(-1); last; last = open.at(-1)) {
     const { site } = last.lead;
     const next = site.work(() => last.next.next());
     if (!next.done) {
+      if (++visits > most)
+        return { leads: open.map(({ lead }) => lead), stoppedAfter: most };
       last.isEnd = false;
       enter(next.value);
       continue;
@@ -63,7 +68,7 @@ export function originOf(start: Site): Origin | undefined {
   if (!quarry) return undefined;
   const { is, route } = quarry;
   const first = { site: start, route };
-  const { leads, cause } = trailFrom(first, is);
+  const { leads, cause, stoppedAfter } = trailFrom(first, is);
   const end = leads.at(-1) ?? first;
   const { site } = end;
   const entry = site.isOwn
@@ -75,7 +80,7 @@ export function originOf(start: Site): Origin | undefined {
     ...(route.length > 0 && { at: routeText(session, start.type, route) }),
     path: site.path,
     isCause: cause !== undefined,
-    explanation: cause ?? deadEndAt(end, is),
+    explanation: cause ?? deadEndAt(end, is, stoppedAfter),
     reason: test?.shape.facts().test?.reason ?? [],
     rules: (test ?? site).shape.rules?.() ?? [],
     source: sourceOf(site),

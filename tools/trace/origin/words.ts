@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { messageOf } from "../../compiler/diagnostic.js";
 import { marked } from "../../marked-text.js";
-import { errorsTouching } from "../errors/touching.js";
+import { errorBehind } from "../errors/touching.js";
 import { limitOf } from "../limit.js";
 import type { Site } from "../site.js";
 import { codeOf, labelOf } from "../source.js";
@@ -81,7 +81,7 @@ export function causeAt(
   const isValue = passive.has(shape.kind) || !ts.isTypeNode(place.node);
   if (isValue && shape.kind !== "key" && shape.kind !== "alias") {
     if (!session.internals.isErrorType(site.type)) return undefined;
-    const [error] = errorsTouching(session.checker, session.errors, place.node);
+    const error = errorBehind(session, place.node);
     return (
       error &&
       `The compiler could not work this out, and goes on with \`any\`. It reports: ${messageOf(error)}`
@@ -93,6 +93,14 @@ export function causeAt(
     : `This step makes the \`${is}\`. ${explanation}`;
 }
 
-export function deadEndAt({ site }: Lead, is: Extreme): string {
-  return `${marked(labelOf(site))} already has the \`${is}\`, and the tracer cannot follow it further back.`;
+export function deadEndAt(
+  { site }: Lead,
+  is: Extreme,
+  stoppedAfter?: number,
+): string {
+  const why =
+    stoppedAfter === undefined
+      ? "the tracer cannot follow it further back"
+      : `the search stopped there, after ${counted(stoppedAfter, "step")}`;
+  return `${marked(labelOf(site))} already has the \`${is}\`, and ${why}.`;
 }

@@ -5,6 +5,7 @@ import type { Shape, Site } from "../site.js";
 import type { Binding } from "../step.js";
 import { listed } from "../words.js";
 import { loopOf } from "./loop.js";
+import type { Alias } from "./references.js";
 import { operandOf, typePlace, type Written } from "./type.js";
 
 /** The aliases that a call in tail position would come back to. */
@@ -12,7 +13,7 @@ export type OpenLoops = ReadonlySet<ts.Symbol>;
 
 export interface Reference {
   readonly symbol: ts.Symbol;
-  readonly declaration: ts.TypeAliasDeclaration;
+  readonly declaration: Alias;
   readonly given: readonly ts.TypeNode[];
 }
 

@@ -7,6 +7,7 @@ import type { Facts, Shape, Site } from "../site.js";
 import type { Binding } from "../step.js";
 import { callGivers, inputsOf, type Call } from "./call-inputs.js";
 import { argumentPlace } from "./mismatch.js";
+import { annotationOf } from "./references.js";
 import {
   declarationOfSignature,
   returnedBy,
@@ -27,7 +28,7 @@ export function callShape(site: Site, node: Call): Shape {
     ? []
     : (target?.typeParameters ?? []);
   const declaration = signature && declarationOfSignature(signature);
-  const returned = declaration?.type;
+  const returned = declaration && annotationOf(declaration);
   const given = node.typeArguments?.length;
   const inferences = resolution?.chosen?.inferences ?? resolution?.recovery;
   const inferred = inferredOf(session, given ? [] : (inferences ?? []));

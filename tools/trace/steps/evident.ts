@@ -46,8 +46,8 @@ export function isEvident(checker: ts.TypeChecker, type: ts.TypeNode): boolean {
     if (symbol && symbol.flags & ts.SymbolFlags.TypeAlias) {
       const declaration = declarationOf(symbol);
       if (!declaration || declaration.typeParameters) return true;
-      if (seen.has(declaration)) return false;
-      seen.add(declaration);
+      if (seen.has(declaration.type)) return false;
+      seen.add(declaration.type);
       return extremes.has(declaration.type.kind) || computes(declaration.type);
     }
     return ts.forEachChild(node, computes) ?? false;

@@ -4,6 +4,7 @@ import { keyOfName, keysRead } from "../origin/route.js";
 import type { Shape, Site } from "../site.js";
 import { codeOf } from "../source.js";
 import { isEvident } from "./evident.js";
+import { annotationOf } from "./references.js";
 import { returnedBy } from "./signature.js";
 import { typePlace } from "./type.js";
 import { addedInputOf, valueShape } from "./value.js";
@@ -60,7 +61,7 @@ export function functionShape(
   node: ts.SignatureDeclaration,
 ): Shape {
   const { checker, outermost } = site.session;
-  const { type } = node;
+  const type = annotationOf(node);
   const parts = type
     ? [
         site.part({

@@ -6,6 +6,9 @@ import { useAt, type Use } from "./alias.js";
 /** A type can dodge the compiler's limit of 1,000 rounds, but not by this much. */
 const mostRounds = 20_000;
 
+/** To evaluate a round's last call runs all later rounds again, which only a short loop can afford. */
+const mostEvaluated = 100;
+
 /** The use of `symbol` that `body` ends in, if it ends in one. */
 function nextUse(body: Site, { symbol }: Use): Use | undefined {
   let last = body;
@@ -70,6 +73,10 @@ export function loopOf(first: Use, firstBody: Site): Site | undefined {
         ? `These are its first ${counted(rounds.length, "round")}.`
         : `It takes ${counted(rounds.length, "round")}.`;
       const last = use ? undefined : rounds.at(-1);
+      for (const round of last ? rounds.slice(0, -mostEvaluated) : []) {
+        for (let { tail } = round.shape; tail; { tail } = tail.shape)
+          tail.assume(site.type);
+      }
       return {
         kind: "loop",
         tail: last,

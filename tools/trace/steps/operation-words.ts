@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { messageOf } from "../../compiler/diagnostic.js";
+import { errorBehind } from "../errors/touching.js";
 import { swallowedRule } from "../rules.js";
 import type { Facts, Site } from "../site.js";
 import type { Rule } from "../step.js";
@@ -59,21 +60,18 @@ function usually({ session, place: { node } }: Site): string {
   }
   const symbol = symbolOf(session.checker, node);
   if (!symbol) return byKind[node.kind] ?? "This type stands for itself.";
+  if (symbol.declarations?.some(ts.isJSDocTypedefTag))
+    return "An object type is built from its `@property` tags.";
   return symbol.flags & ts.SymbolFlags.TypeAlias
     ? `\`${symbol.name}\` is built into the compiler, so it has no definition to open.`
     : `\`${symbol.name}\` is not an alias, so it stays as it is named.`;
 }
 
 export function explainOperation(site: Site, operands: readonly Site[]): Words {
-  const { errors, internals, values } = site.session;
+  const { internals, values } = site.session;
   const { node } = site.place;
   if (internals.isErrorType(site.type)) {
-    const error = errors.find(
-      ({ file, start = -1 }) =>
-        file === node.getSourceFile() &&
-        node.getStart() <= start &&
-        start < node.end,
-    );
+    const error = errorBehind(site.session, node);
     const report = error ? ` It reports: ${messageOf(error)}` : "";
     const explanation = `The compiler could not work this type out, and goes on with \`any\`.${report}`;
     return { explanation, notable: true };

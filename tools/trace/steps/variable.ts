@@ -4,7 +4,7 @@ import type { Shape, Site } from "../site.js";
 import { isEvident } from "./evident.js";
 import { functionShape } from "./expression.js";
 import { definitionOf } from "./property.js";
-import { symbolAt } from "./references.js";
+import { annotationOf, symbolAt } from "./references.js";
 import { typePlace } from "./type.js";
 import {
   addedInputOf,
@@ -96,7 +96,8 @@ function causeOf(
 function declaredShape(site: Site, declaration: ts.Node): Shape {
   const { session } = site;
   if (!ts.hasOnlyExpressionInitializer(declaration)) return leaf;
-  const { type, initializer } = declaration as Partial<ts.VariableDeclaration>;
+  const { initializer } = declaration;
+  const type = annotationOf(declaration);
   if (type) {
     const place = typePlace("result", { node: type, scope: session.outermost });
     const hidden = (): boolean => isEvident(session.checker, type);

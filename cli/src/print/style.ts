@@ -1,6 +1,7 @@
 import path from "node:path";
-import { styleText } from "node:util";
-import { shortened } from "../words.js";
+import { inspect } from "node:util";
+import { shortened } from "../../../tools/trace/words.js";
+import { ownEscape } from "./escapes.js";
 
 type Colour = "bold" | "cyan" | "dim" | "green" | "red" | "yellow";
 
@@ -30,9 +31,9 @@ export class Style {
   }
 
   paint(colour: Colour, text: string): string {
-    return this.terminal.hasColours && text
-      ? styleText(colour, text, { validateStream: false })
-      : text;
+    if (!this.terminal.hasColours || !text) return text;
+    const [on, off] = inspect.colors[colour] ?? [];
+    return `${ownEscape}[${String(on)}m${text}${ownEscape}[${String(off)}m`;
   }
 
   /** A value, cut to `room`. The size that a folded one ends with is kept. */

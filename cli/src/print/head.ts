@@ -1,4 +1,4 @@
-import type { Line, Step } from "../step.js";
+import type { Line, Step } from "../../../tools/trace/step.js";
 import type { Style } from "./style.js";
 
 const answers = {

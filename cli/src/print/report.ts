@@ -1,5 +1,7 @@
-import type { Cost, Finding, Origin, Step } from "../step.js";
-import { counted } from "../words.js";
+import type ts from "typescript";
+import { messageOf } from "../../../tools/compiler/diagnostic.js";
+import type { Cost, Finding, Origin, Step } from "../../../tools/trace/step.js";
+import { counted } from "../../../tools/trace/words.js";
 import { answerLines } from "./answer.js";
 import { costLines } from "./bills.js";
 import { headOf } from "./head.js";
@@ -17,12 +19,22 @@ export interface Report extends Outlined {
   readonly errors: readonly string[];
   /** Those of the tsconfig, and those that touch the traced type, each whole. */
   readonly relatedErrors: readonly string[];
+  /** Each reason why the project's own `tsc` may answer otherwise. */
+  readonly caveats: readonly string[];
   /** Present if the first step is or holds a type that has an origin. */
   readonly origin?: Origin & { readonly steps: readonly Step[] };
   readonly cost: Cost;
 }
 
 const mostBills = 5;
+
+export function errorText(error: ts.Diagnostic, style: Style): string {
+  const { file, start = 0, code } = error;
+  const place =
+    file &&
+    `${style.path(file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1}: `;
+  return `${place ?? ""}TS${code}: ${messageOf(error)}`;
+}
 
 function originLines({ origin }: Report, style: Style): string[] {
   if (!origin) return [];
@@ -43,10 +55,8 @@ export function errorLines({ relatedErrors }: Report, style: Style): string[] {
   ];
 }
 
-export function settingLines({ tsconfig }: Report): string[] {
-  return tsconfig === null
-    ? ["There is no tsconfig.json, so strict options were used."]
-    : [];
+export function caveatLines({ caveats }: Report, style: Style): string[] {
+  return caveats.flatMap((caveat) => style.wrap(caveat));
 }
 
 function leftOutLines({ shown, leftOut }: Report, style: Style): string[] {
@@ -73,7 +83,7 @@ export function textOf(report: Report, style: Style): string {
     ],
     errorLines(report, style),
     costLines(report.cost, mostBills, style),
-    [...leftOutLines(report, style), ...settingLines(report)],
+    [...leftOutLines(report, style), ...caveatLines(report, style)],
   ]);
 }
 

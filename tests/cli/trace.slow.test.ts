@@ -1,40 +1,20 @@
 import { spawnSync } from "node:child_process";
-import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { root } from "../../tools/paths.js";
-import { traceCommand, type Outcome } from "../../tools/trace/node/command.js";
-import type { Outline } from "../../tools/trace/node/outline.js";
-import type { Report } from "../../tools/trace/node/report.js";
-import type { Cost } from "../../tools/trace/step.js";
+import { readText } from "../../tools/compiler/disk.js";
+import { fromRoot, root } from "../../tools/paths.js";
+import { runSubcommand } from "../../cli/src/commands.js";
+import type { Outline } from "../../cli/src/print/outline.js";
+import {
+  project,
+  removeProjects,
+  reportOf,
+  trace,
+  tsconfig,
+} from "./support.js";
 
-const scratch = fs.realpathSync(
-  fs.mkdtempSync(path.join(os.tmpdir(), "trace-")),
-);
-afterAll(() => {
-  fs.rmSync(scratch, { recursive: true });
-});
+afterAll(removeProjects);
 
-const tsconfig = (compilerOptions: object = {}, rest: object = {}): string =>
-  JSON.stringify({
-    compilerOptions: { lib: ["es5"], types: [], ...compilerOptions },
-    ...rest,
-  });
-
-function project(files: Record<string, string | Buffer>): string {
-  const folder = fs.mkdtempSync(path.join(scratch, "my project "));
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), content);
-  }
-  return folder;
-}
-
-const trace = (folder: string, ...args: string[]): Outcome =>
-  traceCommand(args, { folder, width: 100, hasColours: false });
-const reportOf = (folder: string, ...args: string[]): Report =>
-  JSON.parse(trace(folder, ...args, "--json").text) as Report;
 const sizeOf = ({ children }: Outline): number =>
   children.reduce((sum, child) => sum + sizeOf(child), 1);
 
@@ -50,7 +30,11 @@ type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Kept = { [Key in "a" | "b" as Exclude<Key, "b">]?: Key };
 export {};
 `;
-const plain = project({ "a.ts": code, "tsconfig.json": tsconfig() });
+const plain = project({
+  "a.ts": code,
+  "App.vue": "",
+  "tsconfig.json": tsconfig(),
+});
 
 test.each(["Parts", "Lost", "Kept"])("prints the tree of %s", async (name) => {
   const { status, text } = trace(plain, "a.ts", name, "--steps", "500");
@@ -93,19 +77,21 @@ test("prints an error that touches the trace whole, and no other", async () => {
   );
 });
 
-test("--cost prints the profile of a name, or of the whole file", () => {
-  const [whole, one] = [[], ["Parts"]].map(
-    (name) =>
-      JSON.parse(
-        trace(plain, "a.ts", ...name, "--cost", "--json").text,
-      ) as Cost,
-  );
-  expect([whole?.bills[0]?.name, one?.bills[0]?.name]).toEqual([
-    "Exclude",
-    "Split",
-  ]);
+test("--cost prints the profile of a name", () => {
   expect(trace(plain, "a.ts", "Parts", "--cost").text).toMatch(
-    /^Cost: \d+ instantiations\n +\d+ +Split +a\.ts:1$/m,
+    /^Cost: \d+ instantiations\n +\d+ +Split +a\.ts:1\n +\d+ from a\.ts:5$/m,
+  );
+});
+
+test("the README's trace is what the command prints", () => {
+  const folder = project({
+    "src/api.ts": `interface Config { db: { port: number; host: string } }
+export const config: Config = { db: { port: "80" } };`,
+    "tsconfig.json": tsconfig(),
+  });
+  const [opening] = trace(folder, "src/api.ts", "config").text.split("\n\n");
+  expect(readText(fromRoot("README.md"))).toContain(
+    `\`\`\`text\n${String(opening)}\n\`\`\``,
   );
 });
 
@@ -139,6 +125,108 @@ test("takes a line and a column in place of a name", () => {
   expect(reportOf(plain, "a.ts", "7:13").root.label).toBe(
     "First<readonly [1]>",
   );
+  expect(trace(plain, "a.ts:7:13")).toEqual(trace(plain, "a.ts", "7:13"));
+});
+
+describe("a name", () => {
+  const folder = project({
+    "a.ts": `namespace Api { export type Open = 1; type Hidden = 2; export namespace Deep { export interface Row { id: 3 } } }
+class Store { size = 4 as const; static limit: 5; find(): 6 { return 6; } }
+const User = 7;
+type User = 8;
+type Twice = 9;
+type Twice = 10;
+interface Merged { a: 1 }
+interface Merged { b: 1 }
+export { User };`,
+    "tsconfig.json": tsconfig(),
+  });
+
+  test.each([
+    ["Api.Open", "1"],
+    ["Api.Hidden", "2"],
+    ["Api.Deep.Row.id", "3"],
+    ["Store.size", "4"],
+    ["Store.limit", "5"],
+    ["Store.find", "() => 6"],
+    ["Merged", "Merged"],
+  ])("may be %s", (name, text) => {
+    expect(reportOf(folder, "a.ts", name)).toMatchObject({
+      root: { value: { text } },
+      caveats: [],
+    });
+  });
+
+  test("that is misspelt after a dot gets advice", () => {
+    expect(trace(folder, "a.ts", "Api.Opne").text).toContain(
+      "Did you mean Api.Open",
+    );
+  });
+
+  test.each([
+    [
+      "User",
+      "value at a.ts:3:7. For the type of that name, trace a.ts:4:6.",
+      "a.ts:4:6",
+      "8",
+    ],
+    [
+      "Twice",
+      "type at a.ts:5:6. For the type of that name, trace a.ts:6:6.",
+      "a.ts:6:6",
+      "10",
+    ],
+  ])(
+    "that is declared twice, as %s is, says where the other is",
+    (name, words, place, other) => {
+      expect(reportOf(folder, "a.ts", name).caveats).toEqual([
+        expect.stringContaining(words),
+      ]);
+      expect(reportOf(folder, place).root.value.text).toBe(other);
+    },
+  );
+});
+
+test("control characters in a file reach no terminal, and colours do", () => {
+  const folder = project({
+    "a.ts": `type Row = { "\x1b[31mk": "\x9b\x7f\u202e" };\ntype Result = Row["\x1b[31mk"];\nconst wrong: Result = "\x07";`,
+    "tsconfig.json": tsconfig(),
+  });
+  const raw = /(?!\n)[\p{Cc}\u202e]/u;
+  for (const args of [
+    ["Result"],
+    ["Result", "--steps=9"],
+    ["wrong"],
+    ["\x1b[2J"],
+  ]) {
+    expect(trace(folder, "a.ts", ...args).text).not.toMatch(raw);
+  }
+  expect(trace(folder, "a.ts", "Result", "--json").text).not.toMatch(raw);
+  expect(reportOf(folder, "a.ts", "Result").root.value.text).toBe(
+    '"\x9b\x7f\u202e"',
+  );
+  const { text } = runSubcommand(["trace", "a.ts", "Result"], {
+    folder,
+    width: 100,
+    hasColours: true,
+  });
+  expect(text).toContain("\x1b[36m");
+  expect(text).not.toContain("\x1b[31m");
+});
+
+test("--steps limits the search for an origin", () => {
+  const chain = Array.from({ length: 30 }, (_, n) => `type T${n + 1} = T${n};`);
+  const folder = project({
+    "a.ts": ["type T0 = never;", ...chain].join("\n"),
+    "tsconfig.json": tsconfig(),
+  });
+  expect(reportOf(folder, "a.ts", "T30").origin).toMatchObject({
+    isCause: true,
+    source: { line: 1 },
+  });
+  const { origin } = reportOf(folder, "a.ts", "T30", "--steps", "5");
+  expect(origin?.explanation).toContain("stopped there, after 5 steps");
+  expect(origin?.steps).toHaveLength(4);
 });
 
 describe("a file that tsc reads", () => {
@@ -203,19 +291,20 @@ test("lists the errors of the file and of its tsconfig", () => {
 });
 
 test.each([
-  [
-    ["a.ts", "Prats"],
-    'no type alias or const named "Prats". Did you mean Parts',
-  ],
+  [["a.ts", "Prats"], 'declares nothing named "Prats". Did you mean Parts'],
   [["b.ts", "Parts"], "There is no file b.ts. Did you mean a.ts?"],
   [[".", "Parts"], "is a folder"],
   [["tsconfig.json", "Parts"], "not a TypeScript file"],
+  [["App.vue", "Parts"], "App.vue is not a TypeScript file"],
   [["a.ts"], "Give one file and one name"],
   [["a.ts", "99:1"], "no type at that place"],
   [["a.ts", "Parts", "--depth", "two"], "--depth takes a whole number"],
   [["a.ts", "Parts", "--at", "7"], "has no step 7"],
   [["a.ts", "Parts", "--project", "none.json"], "none.json"],
-  [["a.ts", "Parts", "--jsno"], "Unknown option '--jsno'"],
+  [
+    ["a.ts", "Parts", "--jsno"],
+    "There is no option --jsno. Did you mean --json",
+  ],
 ])("%j is refused", (args, message) => {
   const { status, text } = trace(plain, ...args);
   expect(status).toBe(2);

@@ -1,5 +1,11 @@
-import type { Inference, Misfit, Overload, Rule, Step } from "../step.js";
-import { misfitText, sourceText } from "../words.js";
+import type {
+  Inference,
+  Misfit,
+  Overload,
+  Rule,
+  Step,
+} from "../../../tools/trace/step.js";
+import { misfitText, sourceText } from "../../../tools/trace/words.js";
 import { pageOf } from "./answer.js";
 import type { Style } from "./style.js";
 

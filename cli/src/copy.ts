@@ -1,18 +1,17 @@
 import path from "node:path";
-import { parseArgs } from "node:util";
+import { flag, readArguments, text } from "../../tools/command/arguments.js";
 import {
   findExports,
   preferShort,
   readExports,
   readShortVersions,
-} from "../declarations/exports.js";
-import { didYouMean } from "../declarations/nearest.js";
-import { repository, type Project } from "../declarations/project.js";
-import { extract } from "./extract.js";
-import { filesOf } from "./files.js";
-import { writeAll } from "./write.js";
+} from "../../tools/declarations/exports.js";
+import { repository, type Project } from "../../tools/declarations/project.js";
+import { extract } from "../../tools/extract/extract.js";
+import { filesOf } from "../../tools/extract/files.js";
+import { writeAll } from "../../tools/extract/write.js";
 
-const help = `Usage: npm run --silent extract -- <Name>... [options]
+const help = `Usage: type-anatomy copy <Name>... [options]
 
 Prints one self-contained TypeScript file that exports the named types.
 
@@ -27,29 +26,9 @@ Options:
   -h, --help    Show this text.
 
 Examples:
-  npm run --silent extract -- UnionToArray KeysOfTypes --short
-  npm run --silent extract -- UnionToArray --out ../app/types --with-tests
+  type-anatomy copy UnionToArray KeysOfTypes --short
+  type-anatomy copy UnionToArray --out ../app/types --with-tests
 `;
-
-const options = {
-  short: { type: "boolean" },
-  out: { type: "string" },
-  "with-tests": { type: "boolean" },
-  force: { type: "boolean" },
-  list: { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-} as const;
-
-/** Node's own message for an unknown option advises making a name of it. */
-function refuseUnknownOptions(args: string[]): void {
-  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind !== "option" || Object.hasOwn(options, token.name)) continue;
-    const known = Object.keys(options).map((name) => `--${name}`);
-    const advice = didYouMean(token.rawName, known);
-    throw new Error(`There is no option ${token.rawName}.${advice}`);
-  }
-}
 
 function list(project: Project): string {
   const all = readExports(project);
@@ -79,19 +58,20 @@ function advice(
 }
 
 /**
- * Runs the `extract` command as if in the folder `cwd`, and gives what it
+ * Runs the `copy` command as if in the folder `cwd`, and gives what it
  * prints. It throws an error whose message is meant for the user.
  */
-export function runExtract(
-  args: string[],
+export function runCopy(
+  args: readonly string[],
   cwd: string,
   project: Project = repository(),
 ): string {
-  refuseUnknownOptions(args);
-  const { values, positionals: names } = parseArgs({
-    args,
-    options,
-    allowPositionals: true,
+  const { values, positionals: names } = readArguments(args, {
+    short: flag,
+    out: text,
+    "with-tests": flag,
+    force: flag,
+    list: flag,
   });
   const { out, force = false, "with-tests": withTests = false } = values;
 

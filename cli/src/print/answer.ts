@@ -1,4 +1,4 @@
-import type { Finding } from "../step.js";
+import type { Finding } from "../../../tools/trace/step.js";
 import { placeOf } from "./head.js";
 import type { Style } from "./style.js";
 

@@ -1,13 +1,13 @@
-import type { Step } from "../step.js";
-import type { Tracer } from "../tracer.js";
+import type { Step } from "../../../tools/trace/step.js";
+import type { Tracer } from "../../../tools/trace/tracer.js";
 import { answerLines } from "./answer.js";
 import { costLines } from "./bills.js";
 import { outlineOf, type Outline } from "./outline.js";
-import { errorLines, paragraphs, settingLines, type Report } from "./report.js";
+import { caveatLines, errorLines, paragraphs, type Report } from "./report.js";
 import type { Style } from "./style.js";
 import { treeOf } from "./tree.js";
 
-const lengths = { whole: 60, answer: 10, bills: 3 };
+const lengths = { whole: 60, answer: 10, bills: 3, caveats: 12 };
 
 /** A library's insides, and an object's other properties, wait to be asked for. */
 function isFolded({ library, aside }: Step): boolean {
@@ -62,7 +62,7 @@ export function briefOf(tracer: Tracer, report: Report, style: Style): string {
   const opening = cut([head, ...found.lines], lengths.whole / 2);
   const bills =
     cost.instantiations > 0 ? costLines(cost, lengths.bills, style) : [];
-  const setting = settingLines(report);
+  const setting = cut(caveatLines(report, style), lengths.caveats);
   const more = style.prose(
     "To see more: --steps 500 prints the whole tree, and --at opens one step.",
   );

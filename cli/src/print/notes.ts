@@ -1,4 +1,4 @@
-import type { Binding, Step, Test } from "../step.js";
+import type { Binding, Step, Test } from "../../../tools/trace/step.js";
 import type { Outline } from "./outline.js";
 import { reasoningOf } from "./reasoning.js";
 import type { Style } from "./style.js";

@@ -1,5 +1,5 @@
-import type { Step } from "../step.js";
-import { counted } from "../words.js";
+import type { Step } from "../../../tools/trace/step.js";
+import { counted } from "../../../tools/trace/words.js";
 import { headOf, placeOf } from "./head.js";
 import { notesOf } from "./notes.js";
 import { isBranch, type Outline } from "./outline.js";

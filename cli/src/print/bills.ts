@@ -1,5 +1,5 @@
-import type { Cost } from "../step.js";
-import { counted } from "../words.js";
+import type { Bill, Cost } from "../../../tools/trace/step.js";
+import { counted } from "../../../tools/trace/words.js";
 import { placeOf } from "./head.js";
 import type { Style } from "./style.js";
 
@@ -8,6 +8,7 @@ export function costLines(
   { instantiations, bills }: Cost,
   most: number,
   style: Style,
+  below: (bill: Bill) => string[] = () => [],
 ): string[] {
   const shown = bills.slice(0, most);
   const rest = bills.slice(most);
@@ -18,12 +19,28 @@ export function costLines(
   const others = rest.reduce((sum, bill) => sum + bill.instantiations, 0);
   return [
     style.paint("bold", `Cost: ${counted(instantiations, "instantiation")}`),
-    ...shown.map(
-      (bill) =>
-        `${figure(bill.instantiations)}  ${bill.name.padEnd(width)}  ${style.paint("dim", placeOf(bill, style))}`,
-    ),
+    ...shown.flatMap((bill) => [
+      `${figure(bill.instantiations)}  ${bill.name.padEnd(width)}  ${style.paint("dim", placeOf(bill, style))}`,
+      ...below(bill).map((line) => " ".repeat(total.length + 6) + line),
+    ]),
     ...(rest.length > 0
       ? [`${figure(others)}  in ${counted(rest.length, "other declaration")}`]
       : []),
   ];
+}
+
+const mostUses = 3;
+
+/** The same, and under each declaration the places that use it most. */
+export function profileLines(cost: Cost, most: number, style: Style): string[] {
+  return costLines(cost, most, style, ({ uses }) =>
+    uses
+      .slice(0, mostUses)
+      .map((use) =>
+        style.paint(
+          "dim",
+          `${use.instantiations.toLocaleString("en-GB")} from ${placeOf(use, style)}`,
+        ),
+      ),
+  );
 }

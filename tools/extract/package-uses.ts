@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { nodesOf } from "../../../tools/compiler/syntax.js";
+import { nodesOf } from "../compiler/syntax.js";
 
 /** A place in the reader's code that names an export of an entry. */
 export interface Use extends ts.TextRange {

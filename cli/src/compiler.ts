@@ -3,10 +3,13 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { compileFunction } from "node:vm";
 import type ts from "typescript";
-import { patchCompiler } from "../patch.js";
+import { fromRoot } from "../../tools/paths.js";
+import { patchCompiler } from "../../tools/trace/patch.js";
 
 function load(): typeof ts {
-  const filename = createRequire(import.meta.url).resolve("typescript");
+  const filename = createRequire(fromRoot("package.json")).resolve(
+    "typescript",
+  );
   const run = compileFunction(
     patchCompiler(fs.readFileSync(filename, "utf8")),
     ["module", "require", "__filename", "__dirname"],
@@ -18,7 +21,7 @@ function load(): typeof ts {
 }
 
 /**
- * A second copy of TypeScript 6.0, patched in memory. Each copy numbers nodes
- * and symbols on its own, so the two must never share a parsed file.
+ * TypeScript 6.0, patched in memory. The packed command has no other. In a clone it
+ * is a second copy, which numbers nodes on its own, so the two must share no parsed file.
  */
 export const tracingCompiler: typeof ts = load();

@@ -1,5 +1,5 @@
-import type { Step } from "../step.js";
-import type { Tracer } from "../tracer.js";
+import type { Step } from "../../../tools/trace/step.js";
+import type { Tracer } from "../../../tools/trace/tracer.js";
 
 /** A step, with the first of its children. `childCount` says how many it has in all. */
 export interface Outline extends Step {

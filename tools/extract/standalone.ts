@@ -1,24 +1,19 @@
 import ts from "typescript";
-import { defaultOptions } from "../../../tools/compiler/options.js";
-import {
-  nodesOf,
-  parse,
-  topLevelNames,
-} from "../../../tools/compiler/syntax.js";
-import type { Compile } from "../../../tools/compiler/workspace.js";
+import { defaultOptions } from "../compiler/options.js";
+import { nodesOf, parse, topLevelNames } from "../compiler/syntax.js";
+import type { Compile } from "../compiler/workspace.js";
 import {
   follow,
   type BoundFiles,
   type Origin,
-} from "../../../tools/declarations/origin.js";
-import type { Manifest } from "../../../tools/declarations/project.js";
-import { closureOf, declarationsOf } from "../../../tools/extract/closure.js";
-import { applyEdits, type Edit } from "../../../tools/extract/edits.js";
-import { importsOf, printImports } from "../../../tools/extract/imports.js";
-import { chooseNames } from "../../../tools/extract/naming.js";
-import { printHeader, printStatement } from "../../../tools/extract/print.js";
-import { referencesOf } from "../../../tools/extract/references.js";
-import { packageFolder } from "../packs.js";
+} from "../declarations/origin.js";
+import type { Manifest } from "../declarations/project.js";
+import { closureOf, declarationsOf } from "./closure.js";
+import { applyEdits, type Edit } from "./edits.js";
+import { importsOf, printImports } from "./imports.js";
+import { chooseNames } from "./naming.js";
+import { printHeader, printStatement } from "./print.js";
+import { referencesOf } from "./references.js";
 import { packageUsesOf, type Use } from "./package-uses.js";
 
 // To the extractor, a name that resolves to nothing is a global.
@@ -67,6 +62,7 @@ function withGlobals(text: string, shadowed: readonly string[]): string {
  */
 export function standaloneOf(
   compile: Compile,
+  packageFolder: string,
   manifest: Manifest,
   code: string,
 ): string {

@@ -1,0 +1,123 @@
+import { execSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { text } from "node:stream/consumers";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { installCommand } from "../../cli/pack.js";
+import manifest from "../../cli/package.json" with { type: "json" };
+import { runCopy } from "../../cli/src/copy.js";
+import { fromRoot } from "../../tools/paths.js";
+import { project, removeProjects, trace, tsconfig } from "./support.js";
+
+const chain = Array.from({ length: 700 }, (_, n) => `type T${n + 1} = T${n};`);
+const folder = project({
+  "package.json": '{ "private": true }',
+  "tsconfig.json": tsconfig({}, { include: ["src"] }),
+  "src/api.ts": `type First<List> = List extends [infer Head] ? Head : never;
+export type Result = First<readonly [1]>;
+export const port: number = "80";
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+export type Many = Exclude<\`\${Digit}\${Digit}\${Digit}\`, "000">;`,
+  "src/chain.ts": ["export type T0 = never;", ...chain].join("\n"),
+});
+let script = "";
+
+beforeAll(() => {
+  script = installCommand(folder);
+});
+afterAll(removeProjects);
+
+/** As if from a script of the user's own, which has the name of one of ours. */
+const env = {
+  ...process.env,
+  INIT_CWD: fromRoot(),
+  npm_lifecycle_event: "trace",
+};
+
+const run = (...args: string[]) =>
+  spawnSync(process.execPath, [script, ...args], {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+  });
+
+test("it installs one command, and no typescript or tsc", () => {
+  const namesIn = (name: string) =>
+    fs
+      .readdirSync(path.join(folder, name))
+      .filter((each) => !each.includes("."));
+  expect(namesIn("node_modules")).toEqual([manifest.name]);
+  expect(namesIn("node_modules/.bin")).toEqual(["type-anatomy"]);
+  expect(
+    execSync("npx --offline type-anatomy --version", {
+      cwd: folder,
+      encoding: "utf8",
+    }),
+  ).toBe(`${manifest.version}\n`);
+});
+
+test.each([[["src/api.ts", "Result"]], [["src/api.ts:3:14"]]])(
+  "trace %j prints what the source does",
+  (args) => {
+    expect(run("trace", ...args)).toMatchObject({
+      status: 0,
+      stdout: `${trace(folder, ...args).text}\n`,
+      stderr: "",
+    });
+  },
+);
+
+test("trace follows a chain of 700 aliases", () => {
+  expect(run("trace", "src/chain.ts", "T700").stdout).toMatch(
+    /chain\.ts:1: This `never` is written/,
+  );
+});
+
+test("cost holds a budget", () => {
+  expect(run("cost", "src/api.ts").status).toBe(0);
+  const { status, stdout } = run("cost", "--max", "100");
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/Exclude[^]+api\.ts:5[^]+over the budget of 100/);
+});
+
+test.each([["UnionToArray", "--short"], ["EnvPlugin"]])(
+  "copy %s writes what the source does",
+  (...names) => {
+    const args = [...names, "--with-tests", "--out"];
+    const [own = "", installed = ""] = ["own", "installed"].map((name) =>
+      path.join(folder, name, names[0]),
+    );
+    runCopy([...args, own], folder);
+    expect(run("copy", ...args, path.relative(folder, installed)).status).toBe(
+      0,
+    );
+    const filesIn = (place: string) =>
+      fs
+        .readdirSync(place)
+        .map((name) => [name, fs.readFileSync(path.join(place, name), "utf8")]);
+    expect(fs.readdirSync(installed).join()).toContain(".test-d.ts");
+    expect(filesIn(installed)).toEqual(filesIn(own));
+  },
+);
+
+test.each([
+  [["trase"], "Did you mean trace?"],
+  [["copy", "UnionToAray"], "Did you mean UnionToArray"],
+  [["cost", "--mx=1"], "Did you mean --max"],
+])("%j is a mistake", (args, message) => {
+  const { status, stdout, stderr } = run(...args);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain(message);
+});
+
+test("a closed pipe is no error", async () => {
+  const args = [script, "trace", "src/api.ts", "Many", "--steps", "3000"];
+  const child = spawn(process.execPath, args, { cwd: folder });
+  child.stdout.destroy();
+  const [stderr] = await Promise.all([
+    text(child.stderr),
+    once(child, "close"),
+  ]);
+  expect([child.exitCode, stderr]).toEqual([0, ""]);
+});
