@@ -1,4 +1,5 @@
 import { defineConfig, type HeadConfig } from "vitepress";
+import { packCommand } from "../cli/pack.js";
 import { fromRoot } from "../tools/paths.js";
 import { referenceSidebar } from "../tools/reference/sidebar.js";
 import { copyMarkdown, copyVite } from "./copy/node.js";
@@ -125,7 +126,9 @@ export default defineConfig({
   },
 
   buildEnd({ outDir }) {
-    const dead = isPartial ? [] : deadLinksOf(outDir, base);
+    if (isPartial) return;
+    packCommand(outDir);
+    const dead = deadLinksOf(outDir, base);
     if (dead.length > 0) throw new Error(`Dead links:\n${dead.join("\n")}`);
   },
 });

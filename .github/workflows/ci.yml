@@ -55,3 +55,23 @@ jobs:
       - if: matrix.step == 'workflows'
         uses: mamba-org/setup-micromamba@v3
       - run: bash .ci/run install ${{ matrix.step }}
+
+  # Linux has this test in the step "slow".
+  command:
+    name: installed command (${{ matrix.system }})
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 20
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [windows-latest, macos-latest]
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 20
+          cache: npm
+      - run: npm ci
+      - run: npm run test:slow -- tests/cli/installed

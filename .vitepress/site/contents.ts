@@ -37,6 +37,7 @@ export const guide: Entry[] = section("guide", {
   copying: "Copying a type",
   "playground-and-exercises": "Playground and exercises",
   tracer: "Tracing a type",
+  command: "The command",
   performance: "Performance",
   "choosing-config": "Choosing a config style",
   contributing: "Contributing",
