@@ -176,13 +176,23 @@ const insertions = [...types, ...overloads, ...inference];
 
 /** The text of TypeScript 6.0's `lib/typescript.js`, made ready for the tracer. */
 export function patchCompiler(original: string): string {
-  return insertions.reduce((text, [anchor, inserted]) => {
-    const parts = text.split(anchor);
-    if (parts.length !== 2) {
+  // The text has 9 MB and the command patches it on each start, so it is copied only once.
+  const places = insertions.map(([anchor, inserted]) => {
+    const [before = "", ...after] = original.split(anchor);
+    if (after.length !== 1) {
       throw new Error(
-        `The tracer cannot patch this TypeScript: \`${anchor}\` occurs ${parts.length - 1} times, and must occur once. Update tools/trace/patch.ts.`,
+        `The tracer cannot patch this TypeScript: \`${anchor}\` occurs ${after.length} times, and must occur once. Update tools/trace/patch.ts.`,
       );
     }
-    return parts.join(`${inserted} ${anchor}`);
-  }, original);
+    return { at: before.length, inserted: `${inserted} ` };
+  });
+  return [
+    { at: 0, inserted: "" },
+    ...places.sort((one, other) => one.at - other.at),
+  ]
+    .map(
+      ({ at, inserted }, index, all) =>
+        inserted + original.slice(at, all[index + 1]?.at),
+    )
+    .join("");
 }
