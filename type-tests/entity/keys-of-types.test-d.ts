@@ -210,3 +210,11 @@ test("rejects what is not a list of models", () => {
   // @ts-expect-error: names are not models
   type Names = KeysOfTypes<["a", "b"]>;
 });
+
+declare const tag: unique symbol;
+
+test("within a model, strings come first, then numbers, then symbols", () => {
+  expectTypeOf<KeysOfTypes<[{ [tag]: 0; 10: 0; 9: 0; a: 0 }]>>().toEqualTypeOf<
+    ["a", 9, 10, typeof tag]
+  >();
+});

@@ -97,6 +97,8 @@ test("custom options are checked, and may be required", () => {
   storage();
   // @ts-expect-error Nor does `undefined` give it.
   storage(undefined);
+  // @ts-expect-error Nor does another option.
+  storage({ cdn: true });
   // @ts-expect-error The region is text.
   storage({ region: 1 });
 });
@@ -200,5 +202,12 @@ test("`extend` may be generic", () => {
   expectTypeOf(part({ URL: port }).schema).toEqualTypeOf<{ URL: Port }>();
   expectTypeOf(whole({ extend: { URL: port } }).schema).toEqualTypeOf<{
     URL: Port;
+  }>();
+});
+
+test("a common option may be undefined", () => {
+  const autoDiscover = on ? true : undefined;
+  expectTypeOf(postgres({ autoDiscover }).schema).toEqualTypeOf<{
+    URL: Text;
   }>();
 });

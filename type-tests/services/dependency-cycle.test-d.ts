@@ -94,3 +94,15 @@ test("rejects an entry that is not a list of names", () => {
   // @ts-expect-error A lone name is not a list.
   type Bad = DependencyCycle<{ a: "b" }>;
 });
+
+test("a name that leads nowhere hides no cycle", () => {
+  expectTypeOf<
+    DependencyCycle<{ a: ["b"]; b: []; y: ["z"]; z: ["y"] }>
+  >().toEqualTypeOf<["y", "z", "y"]>();
+});
+
+test("a name may have any character", () => {
+  expectTypeOf<
+    DependencyCycle<{ café: ["tea"]; tea: ["café"] }>
+  >().toEqualTypeOf<["café", "tea", "café"]>();
+});

@@ -12,7 +12,7 @@ type NameOrNever<Key extends PropertyKey> =
 /** An index signature would swallow the keys of the other schemas. */
 type NamedKeys<Schema> = {
   [Key in keyof Schema as NameOrNever<Key>]: Schema[Key];
-} & {};
+};
 
 /** What `on && plugin` or a ternary leaves in place of a plugin. */
 export type NoPlugin = false | "" | 0 | null | undefined;

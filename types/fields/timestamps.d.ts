@@ -32,11 +32,9 @@ type NamesFor<Argument, Usual extends string, Given> = string extends Given
  * None of several names is certain to be a key. Nor is a single name, if the
  * argument may be `false`.
  */
-type Uncertain<Names, Off> = Names &
-  string &
-  Others<Names | Extract<Off, false>>;
+type Uncertain<Names, Off> = Others<Names | Extract<Off, false>> & string;
 
-type Single<Names, Off> = Exclude<Names & string, Uncertain<Names, Off>>;
+type Single<Names, Off> = Exclude<Names, Uncertain<Names, Off>>;
 
 /**
  * `Names`, or also `false` if the argument `Off` may be that. From a plain union

@@ -66,7 +66,7 @@ type ScanParameter<Text, Found> =
 /** Goes on from just after the brace that opens an optional group. */
 type ScanGroup<Text, Found> =
   ReadBrackets<Text, "{", "}"> extends [infer Inside, infer Rest]
-    ? Scan<Rest, Found | `${Scan<Inside> & string}?`>
+    ? Scan<Rest, Found | `${Scan<Inside>}?`>
     : never;
 
 /** Jumps to the next colon, or to a brace before it, so plain text costs nothing. */

@@ -10,6 +10,16 @@ test("a limit belongs to its kind", () => {
       URL: { type: "url"; pattern: RegExp };
     }>
   >().toEqualTypeOf<{ COUNT: number; TEXT: string; URL: string }>();
+  // @ts-expect-error A limit is a number.
+  type TextMin = InferEnv<{ KEY: { type: "port"; min: "1" } }>;
+  // @ts-expect-error So is the upper one.
+  type TextMax = InferEnv<{ KEY: { type: "port"; max: "1" } }>;
+  // @ts-expect-error And so is a length.
+  type TextLeast = InferEnv<{ KEY: { minLength: "1" } }>;
+  // @ts-expect-error The greatest length too.
+  type TextMost = InferEnv<{ KEY: { maxLength: "1" } }>;
+  // @ts-expect-error A pattern is a RegExp or its source.
+  type NumberPattern = InferEnv<{ KEY: { pattern: 1 } }>;
   // @ts-expect-error Text has no `min`.
   type Min = InferEnv<{ KEY: { type: "url"; min: 1 } }>;
   // @ts-expect-error Text has no `max`.
@@ -63,4 +73,11 @@ test("members are listed, and callbacks are functions", () => {
   type Transform = InferEnv<{ KEY: { transform: (raw: number) => 1 } }>;
   // @ts-expect-error `validate` answers with a boolean or a message.
   type Validate = InferEnv<{ KEY: { validate: () => 1 } }>;
+});
+
+test("each of several sets is checked", () => {
+  type Good = { KEY: { type: "port" } };
+  expectTypeOf<InferEnv<Good | {}>>().toEqualTypeOf<{ KEY: number } | {}>();
+  // @ts-expect-error One of them has no such type.
+  type Mixed = InferEnv<Good | { KEY: { type: "prot" } }>;
 });

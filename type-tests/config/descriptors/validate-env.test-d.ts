@@ -542,3 +542,11 @@ test("any text may spell a member of an unknown list of numbers", () => {
     validateEnv({ A: { enum: members, default: true } });
   };
 });
+
+test("a transform may be undefined", () => {
+  expectTypeOf(
+    validateEnv({
+      KEY: { transform: on ? (raw: string) => [raw] : undefined },
+    }),
+  ).toEqualTypeOf<{ KEY: string | string[] }>();
+});

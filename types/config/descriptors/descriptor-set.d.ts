@@ -14,16 +14,16 @@ export type WidenedVerdict<Descriptor> = Descriptor extends { type: string }
 export interface Outline<Value, Default = Value> extends Details<
   Default | string
 > {
-  type?: keyof ValueByType | "enum";
-  enum?: readonly (string | number)[];
-  values?: readonly (string | number)[];
-  min?: Value extends number ? number : never;
-  max?: Value extends number ? number : never;
-  minLength?: Value extends string ? number : never;
-  maxLength?: Value extends string ? number : never;
-  pattern?: Value extends string ? RegExp | string : never;
-  transform?: (raw: string) => unknown;
-  validate?: (value: never) => AnswerIn["wide"];
+  type: keyof ValueByType | "enum";
+  enum: readonly (string | number)[];
+  values: readonly (string | number)[];
+  min: Value extends number ? number : never;
+  max: Value extends number ? number : never;
+  minLength: Value extends string ? number : never;
+  maxLength: Value extends string ? number : never;
+  pattern: Value extends string ? RegExp | string : never;
+  transform: (raw: string) => unknown;
+  validate: (value: never) => AnswerIn["wide"];
 }
 
 /** An enum or a transform has a value of its own, which may be the default. */
@@ -33,7 +33,7 @@ type OutlineOf<Descriptor> = Descriptor extends unknown
     : Unset<Outline<ValueOfKind<Descriptor>, unknown>>
   : never;
 
-type Described<Descriptors> = object & {
+type Described<Descriptors> = {
   [Name in keyof Descriptors]: OutlineOf<Descriptors[Name]>;
 };
 
