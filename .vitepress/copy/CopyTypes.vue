@@ -29,8 +29,8 @@ const companions = computed(() => choices.flatMap((copy) => copy.companions));
           :checked="index === 0"
         />
         <span>
-          <b>{{ copy.label }}</b>
-          <span class="lines">{{ copy.lines }} lines</span>
+          <b>{{ copy.label }}</b>{{ " "
+          }}<span class="lines">{{ copy.lines }} lines</span>
         </span>
       </label>
     </div>
