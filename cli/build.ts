@@ -38,7 +38,11 @@ async function fill(): Promise<void> {
   );
   await build({
     absWorkingDir: fromRoot(),
-    entryPoints: ["cli/src/main.ts", "cli/src/worker.ts"],
+    entryPoints: {
+      main: "cli/src/main.ts",
+      worker: "cli/src/worker.ts",
+      host: "tools/mutation/warm/host.ts",
+    },
     outdir: "cli/dist/bin",
     bundle: true,
     platform: "node",

@@ -29,17 +29,18 @@ const usage = `Usage: type-anatomy <command> [options]
   trace <file> <name>  Say why a type, a call or an error is as it is.
   cost [file]          Show which declarations make a file or a project slow.
   copy <Name>...       Copy types of type-anatomy into your project.
+  mutate <file>...     Find the changes to your types that no test notices.
 
 Each command has --help. --version prints the version.
 
-A command exits with 0 if it is done, 1 if a budget is passed, and 2 for a
-mistake. It also stops with 2 after ${limits.seconds} seconds on one file, or at ${limits.megabytes} MB.`;
+A command exits with 0 if it is done, 1 if a budget or a score is missed, and 2
+for a mistake. All but mutate stop with 2 after ${limits.seconds} seconds on one file, or at ${limits.megabytes} MB.`;
 
 function runBare(args: readonly string[]): string {
   const [name] = args;
   if (name !== undefined && !name.startsWith("-")) {
     throw new Error(
-      `There is no command "${name}".${didYouMean(name, commands.keys())}`,
+      `There is no command "${name}".${didYouMean(name, [...commands.keys(), "mutate"])}`,
     );
   }
   const { help, version } = readArguments(args, { version: flag }).values;
@@ -48,7 +49,7 @@ function runBare(args: readonly string[]): string {
   throw new Error(`Name a command.\n\n${usage}`);
 }
 
-/** The whole of `type-anatomy`, but for its limits. */
+/** The whole of `type-anatomy`, but for its limits and for `mutate`. */
 export function runSubcommand(
   args: readonly string[],
   terminal: Terminal,

@@ -13,13 +13,14 @@ function userFolder(): string {
   return (isOwnScript ? env.INIT_CWD : undefined) ?? process.cwd();
 }
 
-await runCommand((args) =>
-  supervise({
-    args,
-    terminal: {
-      folder: userFolder(),
-      width: (stdout.isTTY && stdout.columns) || 100,
-      hasColours: stdout.isTTY && stdout.hasColors(),
-    },
-  }),
-);
+await runCommand(async (args) => {
+  const terminal = {
+    folder: userFolder(),
+    width: (stdout.isTTY && stdout.columns) || 100,
+    hasColours: stdout.isTTY && stdout.hasColors(),
+  };
+  if (args[0] !== "mutate") return supervise({ args, terminal });
+  // Imported late, since it would load the compiler into this thread for every command.
+  const { runMutate } = await import("./mutate/command.js");
+  return runMutate(args.slice(1), terminal);
+});

@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
 import type { Outcome } from "../../tools/command/outcome.js";
+import { Progress } from "../../tools/command/progress.js";
 import { limits as usual, type Limits } from "./limits.js";
-import { Progress } from "./print/progress.js";
 import type { Terminal } from "./print/style.js";
 
 export interface Job {

@@ -7,6 +7,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { installCommand } from "../../cli/pack.js";
 import manifest from "../../cli/package.json" with { type: "json" };
 import { runCopy } from "../../cli/src/copy.js";
+import { folderOf } from "../../tools/compiler/matrix.js";
 import { fromRoot } from "../../tools/paths.js";
 import { project, removeProjects, trace, tsconfig } from "./support.js";
 
@@ -101,7 +102,36 @@ test.each([["UnionToArray", "--short"], ["EnvPlugin"]])(
   },
 );
 
+test.each(["5.0", "7.1"] as const)(
+  "mutate runs on a fresh copy, with the project's TypeScript %s",
+  (version) => {
+    const cwd = project({
+      "tsconfig.json": tsconfig({
+        strict: true,
+        lib: ["es2022"],
+        module: "esnext",
+        moduleResolution: "bundler",
+      }),
+      "node_modules/typescript": { link: folderOf(version) },
+      "node_modules/expect-type": {
+        link: fromRoot("node_modules/expect-type"),
+      },
+      "node_modules/vitest": { link: fromRoot("node_modules/vitest") },
+    });
+    const inProject = (...args: string[]) =>
+      spawnSync(process.execPath, [script, ...args], { cwd, encoding: "utf8" });
+    inProject("copy", "KeysOfTypes", "--short", "--with-tests", "--out", ".");
+    const { status, stdout } = inProject("mutate", "keys-of-types-short.ts");
+    expect(stdout).toMatch(
+      /Score: [\d.]+%, by keys-of-types-short\.test-d\.ts/,
+    );
+    expect(stdout).toContain(`on TypeScript ${version}`);
+    expect(status).toBe(0);
+  },
+);
+
 test.each([
+  [["mutate", "src/api.ts"], "the project's own TypeScript, and it has none"],
   [["trase"], "Did you mean trace?"],
   [["copy", "UnionToAray"], "Did you mean UnionToArray"],
   [["cost", "--mx=1"], "Did you mean --max"],

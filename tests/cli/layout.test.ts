@@ -25,9 +25,14 @@ function importedBy(folder: string): string[] {
   return [...new Set(folders)].filter((each) => each !== folder).sort();
 }
 
-const shared = ["command", "compiler", "declarations", "extract", "trace"].map(
-  (name) => `tools/${name}`,
-);
+const shared = [
+  "command",
+  "compiler",
+  "declarations",
+  "extract",
+  "mutation",
+  "trace",
+].map((name) => `tools/${name}`);
 
 test("the command rests on the shared tools, and those on nothing else", () => {
   expect(

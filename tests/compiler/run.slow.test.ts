@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
 import { measure } from "../../tools/bench/measure.js";
-import { runLimited } from "../../tools/compiler/limited.js";
 import { compile } from "../../tools/compiler/run.js";
-import { root } from "../../tools/paths.js";
 import { endless, killing, killingNative } from "./kill.js";
 
 const posix = test.skipIf(process.platform === "win32");
@@ -13,16 +11,11 @@ test("a JavaScript compiler that is killed gives no answer", async () => {
   ).rejects.toMatchObject({ name: "NoAnswer", ending: "died" });
 });
 
-posix.for([
-  ["SIGKILL", {}],
-  ["SIGKILL", { cpuLimitSeconds: 60 }],
-  ["SIGABRT", {}],
-  ["SIGTERM", {}],
-] as const)(
-  "the native compiler gives no answer after %s, under %j",
-  async ([signal, options]) => {
+posix.for(["SIGKILL", "SIGABRT", "SIGTERM"] as const)(
+  "the native compiler gives no answer after %s",
+  async (signal) => {
     await expect(
-      killingNative(signal, compile("7.1", { "a.ts": endless }, options)),
+      killingNative(signal, compile("7.1", { "a.ts": endless })),
     ).rejects.toMatchObject({ name: "NoAnswer", ending: "died" });
   },
 );
@@ -35,7 +28,6 @@ posix("the benchmark records no figure for a killed compiler", async () => {
 });
 
 test.for([
-  ["timed out", "7.1", endless, { cpuLimitSeconds: 1 }],
   ["timed out", "7.1", endless, { timeoutMs: 100 }],
   ["stack overflow", "5.0", `type A = ${"[".repeat(50_000)};`, {}],
   [
@@ -50,19 +42,5 @@ test.for([
     await expect(
       compile(version, { "a.ts": text }, options),
     ).rejects.toMatchObject({ name: "NoAnswer", ending });
-  },
-);
-
-posix(
-  "waiting does not count against the limit on processor time",
-  async () => {
-    const finished = await runLimited(["sleep", "1.5"], {
-      cwd: root,
-      env: process.env,
-      cpuLimitSeconds: 1,
-      timeoutMs: 1000,
-    });
-    expect(finished).toMatchObject({ status: 0, timedOut: false });
-    expect(finished.seconds).toBeLessThan(0.5);
   },
 );

@@ -6,6 +6,7 @@ import { merge, select, type Selection } from "../../tools/bench/select.js";
 const all: Selection = {
   playground: true,
   command: true,
+  mutation: true,
   limits,
   cases: ["small", "large"].map((input) => ({
     type: "Sort",
@@ -27,14 +28,16 @@ test("texts select cases, libraries, limits, the playground and the command", ()
   expect(select(all, ["large", "peer", "KeysOfTypes in inline"])).toEqual({
     playground: false,
     command: false,
+    mutation: false,
     limits: [
       expect.objectContaining({ type: "KeysOfTypes", unit: "inline models" }),
     ],
     cases: [{ ...all.cases[0], sources: { peer: "b" } }, all.cases[1]],
   });
-  expect(select(all, ["Playground", "Command"])).toEqual({
+  expect(select(all, ["Playground", "Command", "Mutation"])).toEqual({
     playground: true,
     command: true,
+    mutation: true,
     limits: [],
     cases: [],
   });

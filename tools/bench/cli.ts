@@ -10,12 +10,20 @@ import { allCases, type Case } from "./cases.js";
 import { measureCommand } from "./command.js";
 import { measureEditor, type EditorTimes } from "./editor.js";
 import { limits } from "./limits.js";
-import { ours, type LimitRow, type Results, type Row } from "./results.js";
+import { measureMutation } from "./mutation.js";
+import {
+  benchVersions,
+  ours,
+  type LimitRow,
+  type Results,
+  type Row,
+} from "./results.js";
 import { measureCases, measureLimit } from "./run.js";
 import { merge, select, type Selection } from "./select.js";
 import {
   checkCommandTargets,
   checkEditorTargets,
+  checkMutationTarget,
   checkTargets,
 } from "./targets.js";
 
@@ -31,6 +39,7 @@ missed.
                  Limit of KeysOfTypes in inline models
                  Playground
                  Command
+                 Mutation
   --save       Write the figures to tools/bench/results.json, which the site
                shows. With --only, all other figures stay as they are.`;
 
@@ -80,6 +89,8 @@ async function measureSelected(selected: Selection): Promise<Results> {
   const commandTargets = selected.command
     ? checkCommandTargets(measureCommand())
     : [];
+  for (const version of selected.mutation ? benchVersions : [])
+    commandTargets.push(checkMutationTarget(await measureMutation(version)));
   const limitRows: LimitRow[] = [];
   for (const limit of selected.limits) {
     const row = await measureLimit(limit);
@@ -112,6 +123,7 @@ async function main(only?: readonly string[], save?: boolean): Promise<0 | 1> {
   const all: Selection = {
     playground: true,
     command: true,
+    mutation: true,
     limits,
     cases: allCases(),
   };

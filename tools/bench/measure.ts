@@ -1,5 +1,6 @@
 import type { Version } from "../compiler/matrix.js";
-import { compile, NoAnswer, type RunResult } from "../compiler/run.js";
+import { NoAnswer } from "../compiler/no-answer.js";
+import { compile, type RunResult } from "../compiler/run.js";
 
 export interface Cost {
   readonly instantiations: number;

@@ -11,6 +11,7 @@ import {
 export interface Selection {
   readonly playground: boolean;
   readonly command: boolean;
+  readonly mutation: boolean;
   readonly limits: readonly Limit[];
   readonly cases: readonly Case[];
 }
@@ -29,6 +30,7 @@ function matching(all: Selection, texts: readonly string[]): Selection {
   return {
     playground: wanted("Playground"),
     command: wanted("Command"),
+    mutation: wanted("Mutation"),
     limits: all.limits.filter((limit) => wanted(limitName(limit))),
     cases: all.cases.flatMap((each) => {
       const sources = Object.entries(each.sources).filter(([library]) =>
@@ -44,8 +46,11 @@ function matching(all: Selection, texts: readonly string[]): Selection {
 /** What has one of `texts` in its name. A text that finds nothing is an error. */
 export function select(all: Selection, texts: readonly string[]): Selection {
   for (const text of texts) {
-    const { playground, command, limits, cases } = matching(all, [text]);
-    if (!playground && !command && limits.length + cases.length === 0)
+    const { limits, cases, ...timed } = matching(all, [text]);
+    if (
+      !Object.values(timed).includes(true) &&
+      limits.length + cases.length === 0
+    )
       throw new Error(
         `Nothing has "${text}" in its name. --help shows the names.`,
       );

@@ -1,5 +1,6 @@
 import type { CommandRatios } from "./command.js";
 import type { EditorTimes } from "./editor.js";
+import type { MutationSpeed } from "./mutation.js";
 import { benchVersions, ours, type Row, type TargetRow } from "./results.js";
 
 type Figure = "instantiations" | "checkSeconds" | "memoryMb";
@@ -94,7 +95,11 @@ export function checkTargets(rows: readonly Row[]): TargetRow[] {
   const right = own.filter(({ outcome }) => outcome === "right").length;
 
   return [
-    share("10 everyday keys", 1, "No more instantiations than type-fest"),
+    ...[
+      "10 everyday keys",
+      "100 unions of 3 everyday keys",
+      "100 unions of 6 everyday keys",
+    ].map((input) => share(input, 1, "No more instantiations than type-fest")),
     share(
       "HTML tag names",
       1 / 3,
@@ -212,4 +217,19 @@ export function checkCommandTargets({
       largeProject < 1,
     ),
   ];
+}
+
+export function checkMutationTarget({
+  version,
+  mutants,
+  sameVerdicts,
+  timesFaster,
+}: MutationSpeed): TargetRow {
+  return bound(
+    `Mutation, TypeScript ${version}`,
+    "At least 5 times as fast as one tsc run for each mutant, with the same verdicts",
+    timesFaster,
+    ` times, ${sameVerdicts} of ${mutants} the same`,
+    timesFaster >= 5 && sameVerdicts === mutants,
+  );
 }

@@ -10,7 +10,7 @@ function outcomeFrom(result: Outcome | string): Outcome {
   return typeof result === "string" ? { status: 0, text: result } : result;
 }
 
-function failure(error: unknown): Outcome {
+export function failure(error: unknown): Outcome {
   return {
     status: 2,
     text: error instanceof Error ? error.message : String(error),

@@ -9,9 +9,14 @@ export const versions = ["5.0", "5.4", "5.9", "6.0", "7.1"] as const;
 
 export type Version = (typeof versions)[number];
 
-function packageFile(version: Version, file: string): string {
+/** The folder of the compiler's package. */
+export function folderOf(version: Version): string {
   const name = version === "6.0" ? "typescript" : `typescript-${version}`;
-  return fromRoot("node_modules", name, file);
+  return fromRoot("node_modules", name);
+}
+
+function packageFile(version: Version, file: string): string {
+  return path.join(folderOf(version), file);
 }
 
 /** The compiler's `tsc` launcher. */

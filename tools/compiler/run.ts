@@ -1,16 +1,17 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { text } from "node:stream/consumers";
 import { fromRoot } from "../paths.js";
 import type { Diagnostic } from "./diagnostic.js";
-import { runLimited, type Finished } from "./limited.js";
 import { commandOf, type Version } from "./matrix.js";
+import { NoAnswer } from "./no-answer.js";
 import { withScratch, type Files } from "./scratch.js";
 
 export interface RunOptions {
   /** More command-line flags, such as `--extendedDiagnostics`. */
   readonly flags?: readonly string[];
-  /** A limit on the clock: two minutes, unless `cpuLimitSeconds` is given. */
+  /** A limit on the clock: two minutes, unless it is given. */
   readonly timeoutMs?: number;
-  /** A limit on processor time, for a result that load must not change. */
-  readonly cpuLimitSeconds?: number;
   readonly env?: Readonly<Record<string, string>>;
 }
 
@@ -28,33 +29,8 @@ export interface RunResult {
    */
   readonly errors: readonly (Required<Diagnostic> & { file: string })[];
   readonly output: string;
-  /** Processor time under `cpuLimitSeconds`, or else time on the clock. */
+  /** Time on the clock. */
   readonly seconds: number;
-}
-
-/** `died` is a kill from outside or a crash, and says nothing of the input. */
-export type Ending = "timed out" | "stack overflow" | "out of memory" | "died";
-
-function endingOf({ timedOut, stderr }: Finished): Ending {
-  if (timedOut) return "timed out";
-  if (/fatal error: stack overflow|Maximum call stack size/.test(stderr))
-    return "stack overflow";
-  return stderr.includes("heap out of memory") ? "out of memory" : "died";
-}
-
-/** The compiler stopped before it had said whether the project is right. */
-export class NoAnswer extends Error {
-  override readonly name = "NoAnswer";
-  readonly ending: Ending;
-
-  constructor(version: Version, finished: Finished) {
-    const ending = endingOf(finished);
-    const output = (finished.stderr + finished.stdout).slice(0, 2000);
-    super(
-      `TypeScript ${version} gave no answer: ${ending}, with status ${finished.status}.\n${output}`.trim(),
-    );
-    this.ending = ending;
-  }
 }
 
 function parseErrors(output: string): RunResult["errors"] {
@@ -75,23 +51,38 @@ function parseErrors(output: string): RunResult["errors"] {
 export async function runProject(
   version: Version,
   folder: string,
-  { flags = [], timeoutMs = 120_000, cpuLimitSeconds, env }: RunOptions = {},
+  { flags = [], timeoutMs = 120_000, env }: RunOptions = {},
 ): Promise<RunResult> {
-  const command = await commandOf(version);
-  const finished = await runLimited(
-    [...command, "--project", ".", "--pretty", "false", ...flags],
+  const [program, ...args] = await commandOf(version);
+  const start = performance.now();
+  const child = spawn(
+    program,
+    [...args, "--project", ".", "--pretty", "false", ...flags],
     {
       cwd: folder,
       env: { ...process.env, ...env },
-      timeoutMs,
-      cpuLimitSeconds,
+      stdio: ["ignore", "pipe", "pipe"],
+      timeout: Math.ceil(timeoutMs),
+      killSignal: "SIGKILL",
     },
   );
-  const { status, stdout, stderr, seconds } = finished;
+  const [stdout, stderr] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, "close"),
+  ]);
+  const status = child.exitCode ?? String(child.signalCode);
+  const seconds = (performance.now() - start) / 1000;
   const errors = parseErrors(stdout);
   // A crash exits with 1 or 2 as well, but it lists no errors.
   const rejected = (status === 1 || status === 2) && errors.length > 0;
-  if (status !== 0 && !rejected) throw new NoAnswer(version, finished);
+  if (status !== 0 && !rejected)
+    throw new NoAnswer(`TypeScript ${version}`, {
+      status,
+      stdout,
+      stderr,
+      timedOut: child.killed,
+    });
   return { ok: status === 0, errors, output: stdout + stderr, seconds };
 }
 

@@ -1,14 +1,21 @@
 import ts from "typescript";
+import type { Edit } from "../extract/edits.js";
 
-/** One way to break a declaration: `node` is replaced by `text`. */
+/** One way to break a declaration. The layout around the edits stays as it is. */
 export interface Change {
-  readonly node: ts.Node;
-  readonly text: string;
+  readonly edits: readonly Edit[];
   readonly label: string;
 }
 
+function replacing(node: ts.Node, text: string): Edit {
+  return { pos: node.getStart(), end: node.end, text };
+}
+
 function squeeze(node: ts.Node): string {
-  const text = node.getText().replace(/\s+/g, " ");
+  const text = node
+    .getText()
+    .replace(/^\s*\/\/.*$/gm, "")
+    .replace(/\s+/g, " ");
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
@@ -27,12 +34,12 @@ function unwrapped(node: ts.TypeNode): string | undefined {
 
 function* conditionalChanges(node: ts.ConditionalTypeNode): Iterable<Change> {
   const { checkType, extendsType, trueType, falseType } = node;
-  const test = `${checkType.getText()} extends ${extendsType.getText()}`;
-  const [yes, no] = [trueType.getText(), falseType.getText()];
   const where = `${squeeze(checkType)} extends ${squeeze(extendsType)}`;
   yield {
-    node,
-    text: `${test} ? (${no}) : (${yes})`,
+    edits: [
+      replacing(trueType, `(${falseType.getText()})`),
+      replacing(falseType, `(${trueType.getText()})`),
+    ],
     label: `swap the branches of ${where}`,
   };
 
@@ -41,15 +48,20 @@ function* conditionalChanges(node: ts.ConditionalTypeNode): Iterable<Change> {
   for (const branch of branches.filter((b) => !ts.isConditionalTypeNode(b))) {
     for (const text of ["never", "any"].filter((t) => t !== branch.getText())) {
       const side = String(branch === trueType);
-      yield { node: branch, text, label: `${text} if ${side}: ${where}` };
+      yield {
+        edits: [replacing(branch, text)],
+        label: `${text} if ${side}: ${where}`,
+      };
     }
   }
 
   const [left, right] = [unwrapped(checkType), unwrapped(extendsType)];
   if (left && right) {
     yield {
-      node,
-      text: `(${left}) extends (${right}) ? ${yes} : ${no}`,
+      edits: [
+        replacing(checkType, `(${left})`),
+        replacing(extendsType, `(${right})`),
+      ],
       label: `unwrap ${where}`,
     };
   }
@@ -58,13 +70,13 @@ function* conditionalChanges(node: ts.ConditionalTypeNode): Iterable<Change> {
 function* sideChanges(
   node: ts.UnionTypeNode | ts.IntersectionTypeNode,
 ): Iterable<Change> {
-  for (const side of node.types) {
-    const others = node.types.filter((type) => type !== side);
+  if (node.types.length < 2) return;
+  for (const [index, side] of node.types.entries()) {
+    // A side takes the operator after it along, or the last one that before it.
+    const next = node.types[index + 1];
+    const pos = next ? side.getStart() : (node.types[index - 1]?.end ?? 0);
     yield {
-      node,
-      text: others
-        .map((type) => type.getText())
-        .join(ts.isUnionTypeNode(node) ? " | " : " & "),
+      edits: [{ pos, end: next?.getStart() ?? side.end, text: "" }],
       label: `drop ${squeeze(side)} from ${squeeze(node)}`,
     };
   }
@@ -75,10 +87,11 @@ function* spreadChanges(node: ts.TupleTypeNode): Iterable<Change> {
     const right = node.elements[index + 1];
     if (!right || ![left, right].some((e) => e.getText().startsWith("...")))
       continue;
-    const swapped = [...node.elements].with(index, right).with(index + 1, left);
     yield {
-      node,
-      text: `[${swapped.map((element) => element.getText()).join(", ")}]`,
+      edits: [
+        replacing(left, right.getText()),
+        replacing(right, left.getText()),
+      ],
       label: `swap ${squeeze(left)} and ${squeeze(right)}`,
     };
   }
@@ -94,8 +107,7 @@ function* tableChanges(node: ts.StringLiteralLike): Iterable<Change> {
     if (!right) return;
     const swapped = characters.with(index, right).with(index + 1, left);
     yield {
-      node,
-      text: JSON.stringify(swapped.join("")),
+      edits: [replacing(node, JSON.stringify(swapped.join("")))],
       label: `swap the characters ${left} and ${right}`,
     };
   }
@@ -117,11 +129,10 @@ function* modifierChanges(node: ts.Node): Iterable<Change> {
       child.kind === ts.SyntaxKind.SyntaxList ? child.getChildren() : child,
     );
   for (const token of tokens.filter(({ kind }) => modifiers.has(kind))) {
-    const before = node.getText().slice(0, token.getStart() - node.getStart());
-    const after = node.getText().slice(token.end - node.getStart());
+    const start = token.getStart();
+    const isSigned = /[+-]/.test(node.getSourceFile().text.charAt(start - 1));
     yield {
-      node,
-      text: before.replace(/[+-]$/, "") + after,
+      edits: [{ pos: isSigned ? start - 1 : start, end: token.end, text: "" }],
       label: `drop ${token.getText()} from ${squeeze(node)}`,
     };
   }

@@ -1,35 +1,29 @@
 import type { Mutant } from "./mutants.js";
 import type { Fate } from "./trial.js";
 
-/** An entry in `equivalent/*.json`: a mutant that means the same, and why. */
-export interface Equivalent {
-  readonly file: string;
+/** Why a mutant means the same as the original. */
+export interface Excuse {
+  /** Its name. */
   readonly mutant: string;
   readonly reason: string;
 }
 
-/** What is wrong with one file: survivors that are not listed, and stale entries. */
-export function faultsOf(
+/** Of one file: the survivors that have no excuse, and the excuses that have no survivor. */
+export function review<Given extends Excuse>(
+  mutants: readonly Mutant[],
   verdicts: ReadonlyMap<Mutant, Fate>,
-  listed: readonly Equivalent[],
-): string[] {
-  const survivors = [...verdicts.keys()].filter(
+  excuses: readonly Given[],
+): { unexplained: Mutant[]; stale: Given[] } {
+  const survivors = mutants.filter(
     (mutant) => verdicts.get(mutant) === "survived",
   );
-  const unexplained = survivors.filter(
-    ({ name }) =>
-      !listed.some(({ mutant, reason }) => mutant === name && reason.trim()),
-  );
-  const stale = listed.filter(
-    ({ mutant }) => !survivors.some(({ name }) => name === mutant),
-  );
-  return [
-    ...unexplained.map(
-      ({ file, line, name }) =>
-        `Survived, line ${line}: ${JSON.stringify({ file, mutant: name, reason: "" })}`,
+  return {
+    unexplained: survivors.filter(
+      ({ name }) =>
+        !excuses.some(({ mutant, reason }) => mutant === name && reason.trim()),
     ),
-    ...stale.map(
-      ({ file, mutant }) => `Listed, but no survivor of ${file}: ${mutant}`,
+    stale: excuses.filter(
+      ({ mutant }) => !survivors.some(({ name }) => name === mutant),
     ),
-  ];
+  };
 }

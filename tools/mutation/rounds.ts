@@ -1,54 +1,81 @@
-import type { Version } from "../compiler/matrix.js";
+import path from "node:path";
+import { folderOf, type Version } from "../compiler/matrix.js";
+import { fromRoot } from "../paths.js";
+import type { Round } from "./trial.js";
+import type { Setup } from "./warm/protocol.js";
 
 /** A sibling such as `x.scale.test-d.ts`, which may load validators or the DOM. */
-export function isHeavy(test: string): boolean {
+function isHeavy(test: string): boolean {
   return /\.\w+\.test-d\.ts$/.test(test);
 }
 
-/** One run of a compiler on some of the tests. */
-export interface Round {
-  readonly version: Version;
-  readonly files: readonly string[];
-  readonly exactOptionalPropertyTypes?: boolean;
+function isConsumer(test: string): boolean {
+  return test.startsWith("tests/");
 }
 
-/** The tests to try on a file's mutants, in rounds from quickest to slowest. */
-export function roundsFor(file: string, tests: readonly string[]): Round[] {
-  const mirror = file.replace(/^types(.*)\.d\.ts$/, "type-tests$1");
-  const folder = mirror.startsWith("type-tests/internal/")
-    ? "type-tests/"
-    : mirror.replace(/[^/]+$/, "");
-  const near = tests.filter((test) => test.startsWith(folder));
-  const own = near.filter((test) => test === `${mirror}.test-d.ts`);
-  const plain = near.filter((test) => !isHeavy(test));
-  const area = `tests/package/consumer/${file.split("/")[1] ?? ""}`;
-  const consumers = tests.filter((test) => test.startsWith(area));
-  const rounds: Round[] = [
-    { version: "7.1", files: own },
-    { version: "7.1", files: plain.filter((test) => !own.includes(test)) },
-    { version: "7.1", files: near.filter(isHeavy) },
-    // Only this flag tells `a?: T` from `a?: T | undefined`.
-    { version: "7.1", files: consumers, exactOptionalPropertyTypes: true },
-    // 7.1 sorts unions by content, which hides a type that fails to sort them.
-    { version: "5.0", files: own.length > 0 ? own : plain },
-  ];
-  return rounds.filter(({ files }) => files.length > 0);
+function setupOf(
+  version: Version,
+  files: readonly string[],
+  options: object = {},
+): Setup {
+  const paths = { vitest: ["./tools/mutation/vitest.d.ts"] };
+  return {
+    typescript: folderOf(version),
+    configPath: fromRoot("tsconfig.mutation.json"),
+    config: {
+      extends: "./tsconfig.base.json",
+      compilerOptions: { skipLibCheck: false, paths, ...options },
+      files,
+    },
+  };
 }
 
 /**
- * The rounds, with one more before `round`: just one of its tests that `failed`.
- * A test that has caught a mutant is likely to catch the next, at a fraction of
- * the cost. No round is dropped, so a survivor has still faced every test.
+ * For a file of `types/`, the rounds from quickest to slowest, each with those of
+ * its tests that `reach` the file. All paths that it takes are from the root.
  */
-export function withShortcut(
-  rounds: readonly Round[],
-  round: Round,
-  failed: readonly string[],
-): readonly Round[] {
-  const test = round.files.find((file) => failed.includes(file));
-  if (!test || round.files.length === 1) return rounds;
-  return rounds.toSpliced(rounds.indexOf(round), 0, {
-    ...round,
-    files: [test],
+export function roundsAmong(
+  declarations: readonly string[],
+  tests: readonly string[],
+): (file: string, reach: (test: string) => boolean) => Round[] {
+  const light = [
+    ...declarations,
+    ...tests.filter((test) => !isHeavy(test) && !isConsumer(test)),
+  ];
+  const newest = setupOf("7.1", light);
+  const oldest = setupOf("5.0", light);
+  const heavy = setupOf("7.1", [...declarations, ...tests.filter(isHeavy)], {
+    lib: ["es2022", "dom"],
   });
+  const exact = setupOf("7.1", [...light, ...tests.filter(isConsumer)], {
+    exactOptionalPropertyTypes: true,
+  });
+
+  return (file, reach) => {
+    const mirror = file.replace(/^types(.*)\.d\.ts$/, "type-tests$1");
+    const folder = mirror.startsWith("type-tests/internal/")
+      ? "type-tests"
+      : path.posix.dirname(mirror);
+    const near = tests.filter((test) => test.startsWith(`${folder}/`));
+    const own = near.filter((test) => test === `${mirror}.test-d.ts`);
+    const plain = near.filter((test) => !isHeavy(test));
+    const area = `tests/package/consumer/${file.split("/")[1] ?? ""}`;
+    const rounds: [Setup, string[]][] = [
+      [newest, [...own, ...plain]],
+      [heavy, near.filter(isHeavy)],
+      // Only this flag tells `a?: T` from `a?: T | undefined`.
+      [
+        exact,
+        [...own, ...plain, ...tests.filter((test) => test.startsWith(area))],
+      ],
+      // 7.1 sorts unions by content, which hides a type that fails to sort them.
+      [oldest, own.length > 0 ? own : plain],
+    ];
+    return rounds
+      .map(([setup, files]) => ({
+        setup,
+        tests: [...new Set(files)].filter(reach).map((test) => fromRoot(test)),
+      }))
+      .filter((round) => round.tests.length > 0);
+  };
 }

@@ -26,7 +26,7 @@ export interface LoadedFile extends LoadedProject {
 
 const readable = /\.[cm]?[jt]sx?$/;
 
-function mustBeSource(given: string, file: string): void {
+export function mustBeSource(given: string, file: string): void {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   if (stats?.isDirectory()) {
     throw new Error(`${given} is a folder. Name a file in it.`);
