@@ -67,7 +67,8 @@ export const stepper: Stepper = {
     {
       declaration: "AppendKeys",
       highlight: ": Done",
-      explanation: "When the pattern no longer matches, `Done` is the answer.",
+      explanation:
+        "When the pattern no longer matches, `Done` is the answer. For an array that is `[]`, which only the full version mends.",
       expression: "AppendKeys<Models, []>",
     },
   ],

@@ -62,7 +62,7 @@ export const stepper: Stepper = {
       declaration: "MergeInto",
       highlight: "{ -readonly [Key in keyof Done]: Done[Key] }",
       explanation:
-        "When the pattern no longer matches, `Done` is copied into one flat object.",
+        "When the pattern no longer matches, `Done` is copied into one flat object. For an array that is `{}`, which only the full version mends.",
       expression: "MergeInto<{}, Plugins>",
     },
   ],

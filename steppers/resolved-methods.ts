@@ -46,7 +46,7 @@ export const stepper: Stepper = {
       declaration: "ResolvedMethods",
       highlight: "Own extends undefined",
       explanation:
-        "Is `Own` `undefined`? If so, the result is the built-in methods.",
+        "The first test asks whether `Own` is `undefined`. If so, the result is the built-in methods.",
       expression:
         "Own extends infer Each ? (Each extends undefined ? true : false) : never",
     },
@@ -54,7 +54,7 @@ export const stepper: Stepper = {
       declaration: "ResolvedMethods",
       highlight: "string extends keyof Own",
       explanation:
-        "Is its key `string`? Then it names no method, and the result is the built-in methods too.",
+        "The second asks whether `keyof Own` is `string`. If so, `Own` names no method, and the result is the built-in methods too.",
       when: `true extends ${eachObject("true")}`,
       expression: eachObject("(string extends keyof Each ? true : false)"),
     },
@@ -68,7 +68,8 @@ export const stepper: Stepper = {
     {
       declaration: "Overwrite",
       highlight: "Omit<Before, keyof After>",
-      explanation: "These built-in methods are not overridden.",
+      explanation:
+        "These built-in methods are not overridden. The `SyncKey` in two of them is a branded string, and plays no part here.",
       when: isMerged,
       expression: eachMerged(
         "Flatten<Omit<PrototypeMethods<Schema>, keyof Omit<Each, ReservedName>>>",

@@ -29,7 +29,7 @@ export const stepper: Stepper = {
       declaration: "ListMembers",
       highlight: "[Union] extends [never]",
       explanation:
-        "These members are left. If there are none, the loop ends at once.",
+        "The loop starts with these members. If there are none, it ends at once.",
       expression: spelt("Union"),
     },
     {
