@@ -66,6 +66,7 @@ type CollectKeys<
     ? Keys
     : CollectFromArray<Models, Keys, Seen, []>;
 
+/** `Models[number]`, in a form that needs no constraint. */
 type ElementOf<Models> = Models[number & keyof Models];
 
 /** An array is one place. The models after it are set aside, and walked next. */

@@ -153,8 +153,9 @@ type SpreadEach<Lists> = Lists extends unknown
   : never;
 
 /**
- * The results for a union of lists are one more layer, which makes them
- * flat.
+ * The results for a union of lists are one more layer, which makes them flat.
+ * `extends` could not tell a union, since the whole may be assignable to one of
+ * its lists.
  */
 type LayersOf<Plugins> =
   IsAny<Plugins> extends true

@@ -39,9 +39,10 @@ type DictionaryVerdict<Dictionary> = [Dictionary] extends [never]
     : "ok";
 
 /**
- * The constraint on a dictionary. Generic code satisfies the first
- * side. An interface has no index signature, so it is checked key by
- * key on the second.
+ * The constraint on a dictionary. Generic code satisfies the first side. An
+ * interface has no index signature, so it is checked key by key on the second.
+ * There, `object` refuses a primitive, which the mapped type would hand back
+ * unchanged.
  */
 export type Validators<Dictionary> = IfOk<
   DictionaryVerdict<Dictionary>,

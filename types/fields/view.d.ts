@@ -2,6 +2,10 @@ import type { Flatten } from "../internal/flatten.js";
 
 type ValueOf<State> = State extends { value: infer Value } ? Value : never;
 
+/**
+ * A word, because `true` and `false` both extend `boolean`: compared as they
+ * are, all keys would be optional.
+ */
 type KeyPresence<Presence> = true extends Presence
   ? false extends Presence
     ? "optional"

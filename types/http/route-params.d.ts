@@ -1,7 +1,10 @@
 import type { Letter } from "../internal/characters.js";
 import type { Flatten } from "../internal/flatten.js";
 
-/** A name cannot start with a digit, so the `:8080` of a URL is no parameter. */
+/**
+ * A name cannot start with a digit, so the `:8080` of a URL is no parameter.
+ * The digits are the only single characters that fit `${bigint}`.
+ */
 type NameCharacter<Name> = Name extends ""
   ? Letter | Uppercase<Letter> | "_"
   : Letter | Uppercase<Letter> | "_" | `${bigint}`;
@@ -16,7 +19,10 @@ export type ReadName<
     : [name: Name, rest: Text]
   : [name: Name, rest: Text];
 
-/** Puts a dash for each backslash and the character that it escapes. */
+/**
+ * Puts a dash for each backslash and the character that it escapes. So an
+ * escaped colon starts no parameter.
+ */
 type DropEscapes<
   Text,
   Done extends string = "",

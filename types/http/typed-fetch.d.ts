@@ -47,6 +47,8 @@ type BareVerdict<Routes, Path extends string> = Path extends unknown
  * //    ^? const saved: boolean | null
  * ```
  */
+// Unlike `string`, `string & {}` does not absorb the methods beside it, so an
+// editor still offers them.
 export interface TypedFetch<Routes extends object> {
   <Path extends string>(
     path: Path & Refusal<Strictest<BareVerdict<Routes, Path>>>,

@@ -10,7 +10,10 @@ export type Capture<Argument> = [Argument, 0] extends [unknown, 1]
   ? Argument
   : unknown;
 
-/** `Argument` is `unknown` when a caller writes the type arguments out. */
+/**
+ * `Argument` is `unknown` when a caller writes the type arguments out. `Record`
+ * requires the key, and `{}` refuses `undefined` and `null`.
+ */
 type TestGiven<Argument, Key extends string, Then, Else, Value> = [
   Argument,
 ] extends [Record<Key, {} | Value>]

@@ -99,6 +99,7 @@ type FindCycle<
  * //   ^? type Diamond = never
  * ```
  */
+// The `infer` tells generic code that the result is a list of strings.
 export type DependencyCycle<
   Graph extends {
     [Name in keyof Graph]: readonly (string | undefined)[] | undefined;

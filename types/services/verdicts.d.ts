@@ -6,6 +6,10 @@ import type { AsyncNames } from "./async-names.js";
 // The verdicts that read `Services` distribute over it, so that generic code is
 // judged by its constraint.
 
+/**
+ * Services that are a `Record<string, …>` seem to have every name already, so
+ * they take any.
+ */
 export type NewNameVerdict<
   Services,
   Name extends string,

@@ -12,7 +12,11 @@ export type IsSameMember<Left, Right> =
     ? true
     : false;
 
-/** Wrapping each member equals wrapping the whole only if there is just one. */
+/**
+ * Wrapping each member equals wrapping the whole only if there is just one.
+ * Unlike `IsSingle`, it suits objects, of which one may be assignable to
+ * another.
+ */
 export type IsOneMember<Union> = IsSameMember<
   Union extends unknown ? [Union] : never,
   [Union]

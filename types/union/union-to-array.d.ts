@@ -30,9 +30,11 @@ type OrderMembers<Union, Others = MembersOfKind<Union, NonString>> = [
     ];
 
 /**
- * `true` for `any`. It is also a size guard: with 10,000 members, which no tuple
- * holds, the compiler refuses the intersection at once (TS2590). `Ten` holds
- * numbers, so that its pairs with strings are `never` and take no memory.
+ * `true` for `any`. It is also a size guard: with 10,000 members, which no
+ * tuple holds, the compiler refuses the intersection at once (TS2590). `Ten`
+ * holds numbers, so that its pairs with strings are `never` and take no memory.
+ * It has a brand because two unions of plain primitives are intersected without
+ * counting the pairs.
  */
 export type CannotBeSorted<
   Union,

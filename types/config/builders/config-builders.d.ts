@@ -2,7 +2,11 @@ import type { Refusal } from "../../internal/refusal.js";
 import type { ConfigArrayBuilder } from "./config-array-builder.js";
 import type { ConfigBuilder } from "./config-builder.js";
 
-/** An array of unknown length gets the benefit of the doubt. */
+/**
+ * An array of unknown length gets the benefit of the doubt. The `| []` in the
+ * constraint of `enum` has a list inferred as a tuple, so that its length is
+ * known.
+ */
 type EnumVerdict<Members extends readonly string[]> = Members extends {
   0: unknown;
 }

@@ -3,6 +3,7 @@ import type { Builder } from "../../internal/builder.js";
 /** The result's methods would hide variables of these names. */
 export type MethodName = "print" | "toObject" | "validate";
 
+/** A `never` would refuse these names too, but would not say why. */
 type NoMethodNames = {
   readonly [Name in MethodName]?: {
     error: `${Name} is a method of the config, so no variable can have that name`;

@@ -29,6 +29,8 @@ type BuiltValue<Chain> = Chain extends { "~state": infer State }
  * //   ^? type Values = { PORT: number; HOST: string | undefined; }
  * ```
  */
+// The `as` is for generic code, which goes by the constraint. That names the
+// methods in order to forbid them, and they would count as variables.
 export type InferConfig<Schema extends ConfigSchema<string, Schema>> =
   Schema extends unknown
     ? {

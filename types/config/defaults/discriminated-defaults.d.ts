@@ -3,6 +3,7 @@ import type { StandardSchemaV1 } from "../../env/standard-schema-v1.js";
 import type { KeepName } from "../../internal/keep-name.js";
 import type { ValueAt } from "../../internal/keys.js";
 
+/** In an object of one key, so that `InferDictionary` can read it. */
 type ValidatedOutput<Schema extends StandardSchemaV1> = InferDictionary<{
   values: Schema;
 }>["values"];
@@ -73,6 +74,8 @@ type ModesOf<Schema extends StandardSchemaV1, Discriminator> = Extract<
  * //    ^? const port: string | undefined
  * ```
  */
+// `Discriminator` cannot extend the output's keys: its default would not fit.
+// The key that `Schema` asks for is optional, but a weak type needs one match.
 export type DiscriminatedDefaults<
   Schema extends StandardSchemaV1<
     unknown,

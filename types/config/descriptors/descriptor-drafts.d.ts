@@ -24,9 +24,9 @@ type WithCallbacks<Drafts> = {
 };
 
 /**
- * The drafts only lend types to callbacks. `Whole` is inferred once
- * those have them, and then this is `never`, which leaves the argument
- * to be checked.
+ * The drafts only lend types to callbacks. `Whole` is inferred once those have
+ * them, and then this is `never`, which leaves the argument to be checked. The
+ * inner test only puts `Whole` in a branch, where it can be inferred.
  */
 export type UntilInferred<Whole, Drafts> = unknown extends Whole
   ? WithCallbacks<Drafts>
