@@ -31,6 +31,8 @@ Options:
   --json            Print the profile as JSON.
   -h, --help        Show this text.`;
 
+const mostBills = 15;
+
 /** One at a time, since each may take gigabytes. */
 function* projectsOf(
   folder: string,
@@ -68,7 +70,7 @@ export function runCost(
   if (others.length > 0) throw new Error(`Give one file, or none.\n\n${usage}`);
   const max =
     values.max === undefined ? Infinity : wholeNumber("max", values.max, 0);
-  const style = new Style(terminal, values.full ?? false);
+  const style = new Style(terminal, false);
 
   const caveats = new Set<string>();
   function profile(project: LoadedProject, only?: ts.SourceFile): Cost {
@@ -108,7 +110,7 @@ export function runCost(
     text: values.json
       ? JSON.stringify({ ...cost, caveats: [...caveats] })
       : paragraphs([
-          profileLines(cost, style),
+          profileLines(cost, values.full ? Infinity : mostBills, style),
           [...caveats].flatMap((caveat) => style.wrap(caveat)),
           excess > 0 ? [style.paint("red", verdict)] : [],
         ]),

@@ -95,13 +95,13 @@ export const limits: readonly Limit[] = [
   union(
     "keys that each extend the last",
     unions.extendingKeys,
-    [500, 600],
-    "the count of instantiations",
+    [500, 501],
+    "the count of tail calls",
   ),
   union(
     "forks inside each other",
     unions.forkingKeys,
-    [31, 32],
+    [32, 33],
     "the depth of recursion",
   ),
   ...list("MergePluginSchemas", "plugins", overridingPlugins, 2_000),

@@ -3,13 +3,13 @@ import { topLevelIdentifiers } from "../compiler/syntax.js";
 import { declaredBy } from "../compiler/top-level.js";
 import { symbolAt } from "./steps/references.js";
 
-type Name = ts.MemberName | ts.StringLiteralLike;
+type Name = ts.Identifier | ts.StringLiteralLike;
 
 function namesOf(symbols: readonly ts.Symbol[]): Name[] {
   return symbols
     .flatMap(({ declarations = [] }) => declarations)
     .flatMap((declaration) => ts.getNameOfDeclaration(declaration) ?? [])
-    .filter((name) => ts.isMemberName(name) || ts.isStringLiteralLike(name));
+    .filter((name) => ts.isIdentifier(name) || ts.isStringLiteralLike(name));
 }
 
 /** The names that a file declares, imports or passes on, each where it is declared. */

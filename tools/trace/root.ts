@@ -92,8 +92,6 @@ function placeAt(session: Session, node: ts.Node): Place | undefined {
   if (symbol && alias && (!isValue || alias.name === node)) {
     return aliasPlace(session, symbol, alias);
   }
-  // The compiler gives `any` for a namespace that has only types.
-  if (symbol?.flags === ts.SymbolFlags.NamespaceModule) return undefined;
   return ts.isExpression(node) ? valuePlace(session, "root", node) : undefined;
 }
 

@@ -1,6 +1,5 @@
 import type { Capture, IfGiven } from "../internal/if-given.js";
 import type { InBody } from "../internal/in-body.js";
-import type { PossibleKeys } from "../internal/keys.js";
 import type { DefinePluginConfig } from "./define-plugin-config.js";
 import type { PluginDefinition } from "./plugin-definition.js";
 import type { PluginFactory } from "./plugin-factory.js";
@@ -8,8 +7,11 @@ import type { EitherFlags, WhenFlags } from "./resolved-schema.js";
 import type { Validators } from "./standard-schema-dictionary.js";
 
 /** A part that no member of `Argument` mentions is empty already. */
-type IfMentioned<Argument, Key> =
-  Key extends PossibleKeys<Argument> ? undefined : never;
+type IfMentioned<Argument, Key> = Argument extends unknown
+  ? Key extends keyof Argument
+    ? undefined
+    : never
+  : never;
 
 /**
  * `undefined` if the definition may lack this part. One that is

@@ -16,6 +16,8 @@ import type {
   Validators,
 } from "./standard-schema-dictionary.js";
 
+type Discovery = Promise<Discovered<StandardSchemaDictionary>>;
+
 /** The variables of every choice of options. */
 type EveryVariable<Base, When, Either, OAuthKey> =
   | PossibleKeys<
@@ -82,9 +84,7 @@ export interface PluginDefinition<
   /** Gives what it found, or a function that looks for it. */
   readonly discover?: (
     options: PluginOptions<When, Either, OAuthKey, Custom>,
-  ) =>
-    | Promise<Discovered<StandardSchemaDictionary>>
-    | (() => Promise<Discovered<StandardSchemaDictionary>>);
+  ) => Discovery | (() => Discovery);
   /** Whether a tool may call `discover` without being asked. */
   readonly autoDiscover?:
     | boolean

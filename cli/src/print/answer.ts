@@ -2,9 +2,9 @@ import type { Finding } from "../../../tools/trace/step.js";
 import { placeOf } from "./head.js";
 import type { Style } from "./style.js";
 
-/** The installed command has no docs, and does not know the site's address. */
-export function pointerTo(link: string): string {
-  return `See ${link} on the type-anatomy site.`;
+/** Where a rule's entry is in a clone of the repository. */
+export function pageOf(link: string): string {
+  return `docs${link.replace("#", ".md#")}`;
 }
 
 function linesOf(
@@ -27,7 +27,7 @@ function linesOf(
       ...rest,
       ...details.slice(0, mostDetails).flatMap((detail) => style.wrap(detail)),
       ...(more > 0 ? [`… and ${more} more`] : []),
-      ...(link ? [style.paint("dim", pointerTo(link))] : []),
+      ...(link ? [style.paint("dim", `See ${pageOf(link)}`)] : []),
     ].map((line) => `  ${line}`),
   ];
 }

@@ -6,14 +6,14 @@ import type {
   Step,
 } from "../../../tools/trace/step.js";
 import { misfitText, sourceText } from "../../../tools/trace/words.js";
-import { pointerTo } from "./answer.js";
+import { pageOf } from "./answer.js";
 import type { Style } from "./style.js";
 
 const indented = (lines: readonly string[]): string[] =>
   lines.map((line) => `  ${line}`);
 
 function ruleNotes({ sentence, link }: Rule, style: Style): string[] {
-  return style.prose(`${sentence} ${pointerTo(link)}`);
+  return style.prose(`${sentence} See ${pageOf(link)}`);
 }
 
 function misfitNotes(misfits: readonly Misfit[], style: Style): string[] {

@@ -52,9 +52,7 @@ function failureFindings(call: Site): Finding[] {
       text: overloads[1]
         ? `None of the ${counted(overloads.length, "overload")} of ${nameOf(call)} accepts this call.`
         : `This call of ${nameOf(call)} fails.`,
-      details: [...new Set([...meant, ...overloads])].flatMap((each) =>
-        faultsOf(each, overloads),
-      ),
+      details: meant.flatMap((each) => faultsOf(each, overloads)),
     },
     ...meant.flatMap(({ misfits, inferences }) => [
       ...misfits.flatMap(({ rule }) => (rule ? ruleFinding(rule, spot) : [])),

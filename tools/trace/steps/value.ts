@@ -81,7 +81,7 @@ export function valueShape(
 }
 
 /** A value that is one property of `object`. */
-function readShape(
+export function readShape(
   site: Site,
   explanation: string,
   object: Site,
@@ -124,7 +124,7 @@ function shapeOf(site: Site, node: ts.Node): Shape {
   ) {
     return callShape(site, node);
   }
-  if (ts.isMemberName(node) || ts.isQualifiedName(node))
+  if (ts.isIdentifier(node) || ts.isQualifiedName(node))
     return variableShape(site, node);
   if (ts.isPropertyAccessExpression(node)) {
     const object = session.checker.getTypeAtLocation(node.expression);
