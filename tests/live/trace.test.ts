@@ -17,10 +17,10 @@ async function cursorOf(code: string, current: Path = []) {
   const service = serviceFor(code);
   const asked: number[] = [];
   const steps: Steps = {
-    step: (path) => Promise.resolve(service.traceStep(subject, path)),
+    step: (path) => service.traceStep(subject, path),
     children(path, from, count) {
       asked.push(from);
-      return Promise.resolve(service.traceChildren(subject, path, from, count));
+      return service.traceChildren(subject, path, from, count);
     },
   };
   const cursor = await Cursor.start(steps, { current, open: [] });
@@ -34,12 +34,14 @@ const boxed = (
 type Boxes = Box<${members}>;
 //   ^?`;
 
-test("each ^? has its own trace, and one that points at nothing has none", () => {
+test("each ^? has its own trace, and one that points at nothing has none", async () => {
   const code = "type A = 1;\n//   ^?\n//              ^?\ntype B = 2;\n//   ^?";
-  const values = [0, 1, 2, 3].map(
-    (result) =>
-      serviceFor(code).traceStep(subjectOf(code, result), [])?.value.text,
+  const steps = await Promise.all(
+    [0, 1, 2, 3].map((result) =>
+      serviceFor(code).traceStep(subjectOf(code, result), []),
+    ),
   );
+  const values = steps.map((step) => step?.value.text);
   expect(values).toEqual(["1", undefined, "2", undefined]);
 });
 
@@ -109,15 +111,15 @@ test("a place carries over to changed code, as far as that has the steps", async
   });
 });
 
-test("a value is unfolded rightly after another trace has taken the worker", () => {
+test("a value is unfolded rightly after another trace has taken the worker", async () => {
   const [left, right] = ["a", "b"].map((letter) => `"${letter.repeat(300)}"`);
   const code = `type Same = ${left} extends ${right} ? 1 : 0;\n//   ^?`;
   const service = serviceFor(code);
-  expect(service.traceStep(subjectOf(code), [0])?.test?.left.text).toMatch(
-    /…$/,
-  );
-  service.traceStep(subjectOf(boxed("1")), []);
-  const whole = service.traceUnfolded(subjectOf(code), [0])?.test;
+  expect(
+    (await service.traceStep(subjectOf(code), [0]))?.test?.left.text,
+  ).toMatch(/…$/);
+  await service.traceStep(subjectOf(boxed("1")), []);
+  const whole = (await service.traceUnfolded(subjectOf(code), [0]))?.test;
   expect([whole?.left, whole?.right]).toEqual([
     { text: left },
     { text: right },
@@ -146,33 +148,36 @@ const wrong: Later = 1;`;
     seen.add(cursor.current.label);
   }
   expect(seen).toContain("Endless<T>");
-  serviceFor(code).traceCost(subjectOf(code));
+  await serviceFor(code).traceCost(subjectOf(code));
   expect(answers()).toEqual(before);
   check("");
   expect(answers()).toEqual(before);
 });
 
-test("each kind of failing assertion says where its trace starts", () => {
+test("each kind of failing assertion says where its trace starts", async () => {
   const traced = (code: string, cases = "") => {
     const draft = { code, exercise: { checks, cases, assert } };
     const { verdict } = serviceFor(code).check(draft);
     const all = verdict?.failedCase
       ? [verdict.failedCase]
       : verdict?.assertions;
-    return all?.map(
-      ({ tested }) =>
-        tested &&
-        serviceFor(code).traceStep({ ...draft, aim: tested }, [])?.label,
+    return Promise.all(
+      (all ?? []).map(
+        async ({ tested }) =>
+          tested &&
+          (await serviceFor(code).traceStep({ ...draft, aim: tested }, []))
+            ?.label,
+      ),
     );
   };
-  expect(traced(starter)).toEqual([
+  expect(await traced(starter)).toEqual([
     'First<["a", 2]>',
     "First<[]>",
     "First<string>",
   ]);
-  expect(traced(solution)).toEqual([undefined, undefined, undefined]);
+  expect(await traced(solution)).toEqual([undefined, undefined, undefined]);
   const cases = `import type { Expect } from "../assert.js";
 import type { First } from "./starter.js";
 export type Case = Expect<First<[false]>>;`;
-  expect(traced(solution, cases)).toEqual(["First<[false]>"]);
+  expect(await traced(solution, cases)).toEqual(["First<[false]>"]);
 });

@@ -56,8 +56,6 @@ function exercises(
 }
 
 function editButton(code: string, info: string): string {
-  // Vitest's declarations need Node's, which are too large for the editor.
-  if (code.includes('from "vitest"')) return "";
   const kind = /\splayground\b/.test(info) ? "playground" : "snippet";
   const source = publish("snippet", editableSnippet(code));
   return `<p class="live-edit live-scripted"><button type="button" class="live-button" data-live="${kind}" data-src="${source}">Edit</button></p>`;

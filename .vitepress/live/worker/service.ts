@@ -25,7 +25,6 @@ import {
   type Input,
   type Walk,
 } from "../../../tools/steppers/evaluate.js";
-import { costOfFiles } from "../../../tools/trace/cost.js";
 import type {
   Cost,
   Finding,
@@ -36,7 +35,7 @@ import type {
 import type { Tracer } from "../../../tools/trace/tracer.js";
 import { packageFolder, type Pack } from "../packs.js";
 import { standaloneOf } from "../../../tools/extract/standalone.js";
-import { tracerFor, unfolded, type Aim } from "./traces.js";
+import type { Aim } from "./traces.js";
 
 /** What an editor holds. */
 export interface Draft {
@@ -71,6 +70,9 @@ export interface Completions {
     "name" | "kind" | "sortText"
   >[];
 }
+
+/** Only a reader who opens a trace downloads the tracer. */
+const loadTracer = () => import("./traces.js");
 
 /** All that the page asks of the compiler. It only checks: nothing is emitted or run. */
 export class Service {
@@ -150,43 +152,46 @@ export class Service {
     return evaluate(this.compile, walk, input);
   }
 
-  traceStep(subject: Subject, path: Path): Step | undefined {
-    return this.tracerOf(subject)?.step(path);
+  async traceStep(subject: Subject, path: Path): Promise<Step | undefined> {
+    return (await this.tracerOf(subject))?.step(path);
   }
 
-  traceChildren(
+  async traceChildren(
     subject: Subject,
     path: Path,
     from: number,
     count: number,
-  ): Step[] {
-    return this.tracerOf(subject)?.children(path, from, count) ?? [];
+  ): Promise<Step[]> {
+    return (await this.tracerOf(subject))?.children(path, from, count) ?? [];
   }
 
-  traceUnfolded(subject: Subject, path: Path): Step | undefined {
-    const tracer = this.tracerOf(subject);
+  async traceUnfolded(subject: Subject, path: Path): Promise<Step | undefined> {
+    const { unfolded } = await loadTracer();
+    const tracer = await this.tracerOf(subject);
     const step = tracer?.step(path);
     return tracer && step && unfolded(tracer, step);
   }
 
-  traceAnswer(subject: Subject): Finding[] {
-    return this.tracerOf(subject)?.answer() ?? [];
+  async traceAnswer(subject: Subject): Promise<Finding[]> {
+    return (await this.tracerOf(subject))?.answer() ?? [];
   }
 
-  traceOrigin(subject: Subject, path: Path): Origin | undefined {
-    return this.tracerOf(subject)?.origin(path);
+  async traceOrigin(subject: Subject, path: Path): Promise<Origin | undefined> {
+    return (await this.tracerOf(subject))?.origin(path);
   }
 
-  traceCost(subject: Subject): Cost | undefined {
-    return this.tracerOf(subject)?.cost();
+  async traceCost(subject: Subject): Promise<Cost | undefined> {
+    return (await this.tracerOf(subject))?.cost();
   }
 
-  fileCost(draft: Draft): Cost {
+  async fileCost(draft: Draft): Promise<Cost> {
+    const { costOfFiles } = await loadTracer();
     const { program, file } = this.open(draft);
     return costOfFiles(program, [file]);
   }
 
-  private tracerOf(subject: Subject): Tracer | undefined {
+  private async tracerOf(subject: Subject): Promise<Tracer | undefined> {
+    const { tracerFor } = await loadTracer();
     const key = JSON.stringify(subject);
     if (this.traced?.key !== key) {
       this.traced = { key, tracer: tracerFor(this.open(subject), subject.aim) };

@@ -3,6 +3,8 @@ import { readLines, type Span } from "../../../tools/compiler/notation.js";
 import type { Step, Value } from "../../../tools/trace/step.js";
 import { openTrace, type Tracer } from "../../../tools/trace/tracer.js";
 
+export { costOfFiles } from "../../../tools/trace/cost.js";
+
 /** What to trace in the reader's own text. */
 export type OwnAim =
   /** The type of a `^?`, counted from 0. */
