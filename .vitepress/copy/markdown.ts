@@ -15,8 +15,9 @@ import type { CopySummary } from "./summary.js";
 
 const anyTag = /<CopyTypes\b[^>]*>/g;
 
-function labelOf({ isShort, companions }: Offer): string {
+function labelOf({ isShort, companions, names }: Offer): string {
   if (companions) return "With companions";
+  if (names.length > 1) return `Full, with ${names.slice(1).join(", ")}`;
   return isShort ? "Short" : "Full";
 }
 
