@@ -58,15 +58,15 @@ test("the guide's cure works in a reader's project, which needs it", async () =>
   const guide = read("docs/guide/type-tests.md");
   const [, plugin = ""] = /^<<< \.\.\/\.\.\/(\S+)/m.exec(guide) ?? [];
   const [, config = ""] =
-    /^```js\n(\/\/ vitest\.config\.js\n[^]*?)```/m.exec(guide) ?? [];
+    /^```js\n(\/\/ vitest\.config\.mjs\n[^]*?)```/m.exec(guide) ?? [];
   const files = {
     "package.json": '{ "type": "module" }',
     "tsconfig.json": JSON.stringify({
       extends: fromRoot("tsconfig.base.json"),
       include: ["*.test-d.ts"],
     }),
-    "require-answer.js": read(plugin),
-    "vitest.config.js": config,
+    "require-answer.mjs": read(plugin),
+    "vitest.config.mjs": config,
     "bare.config.js": "export default {};",
     "a.test-d.ts": `import { expectTypeOf } from "expect-type";
       declare function test(name: string, body: () => void): void;

@@ -7,7 +7,6 @@ import { keyOf, type Imported } from "../declarations/origin.js";
 import { repository, type Project } from "../declarations/project.js";
 import { closureOf, declarationsOf } from "./closure.js";
 import { importsOf, printImports, specifier } from "./imports.js";
-import { copyExceptions, lintComments } from "./lint.js";
 import { chooseNames } from "./naming.js";
 import { printHeader, printStatement } from "./print.js";
 import { referencesOf } from "./references.js";
@@ -100,12 +99,8 @@ export function copyOf(
       }),
   ];
   const body = blocks.filter(Boolean).join("\n\n");
-  const head = [
-    printHeader(project.manifest),
-    ...lintComments(body, copyExceptions),
-  ];
   return {
-    text: `${head.join("\n")}\n\n${body}\n`,
+    text: `${printHeader(project.manifest, body)}\n\n${body}\n`,
     packages,
     exports: exported.map((item) => item.name),
   };

@@ -8,7 +8,7 @@ import type { BoundFiles } from "../declarations/origin.js";
 import type { Manifest } from "../declarations/project.js";
 import { hasModifier } from "../compiler/top-level.js";
 import { applyEdits, type Edit } from "./edits.js";
-import { withoutDirectives } from "./lint.js";
+import { copyExceptions, lintComments, withoutDirectives } from "./lint.js";
 import type { Naming } from "./naming.js";
 import { referencesOf, type Reference } from "./references.js";
 
@@ -77,9 +77,13 @@ function exampleRemovals(statement: ts.Statement): Edit[] {
   return [...edits.values()];
 }
 
-/** The first line of a copy. */
-export function printHeader({ name, version, license }: Manifest): string {
-  return `// Copied from ${name} ${version}. Licence: ${license}.`;
+/** The first lines of a copy: where it is from, and the lint exceptions of its `body`. */
+export function printHeader(
+  { name, version, license }: Manifest,
+  body: string,
+): string {
+  const origin = `// Copied from ${name} ${version}. Licence: ${license}.`;
+  return [origin, ...lintComments(body, copyExceptions)].join("\n");
 }
 
 /** A statement's own text and comments, as part of one `.ts` module. */

@@ -101,6 +101,7 @@ export function standaloneOf(
         printStatement(project, statement, nameOf, {
           exported: false,
           examples: false,
+          isCopy: true,
         }),
         referencesOf(project, statement).globals.filter((name) =>
           declared.includes(name),
@@ -118,6 +119,7 @@ export function standaloneOf(
       .filter((use) => !isWithin(use, imports))
       .map((use) => ({ ...use, text: use.spell(nameOf(use.origin)) })),
   ]);
-  const blocks = copy.length > 0 ? [printHeader(manifest), ...copy] : [];
+  const blocks =
+    copy.length > 0 ? [printHeader(manifest, copy.join("\n")), ...copy] : [];
   return `${[edited.trim(), ...blocks, "export {};"].join("\n\n")}\n`;
 }
