@@ -34,7 +34,6 @@ function stepHtml(step: PreparedStep, index: number): string {
 <div class="live-value">
 <p class="live-label">Value</p>
 ${values.join("")}<div class="live-own-value" ${onlyFor("own")}></div>
-<details><summary>What was evaluated</summary>${codeHtml(step.expression.trim(), { before: asType })}</details>
 </div>
 ${codeHtml(step.excerpt.code, { active: step.excerpt })}
 </li>`;
