@@ -92,7 +92,7 @@ test("a step that an input does not reach says so, for a preset and for the read
   const { page } = await open("/deep-dives/keys-of-types");
   const stepper = page.locator(".live-stepper");
   const value = stepper.locator(".live-step:visible .live-value");
-  const note = /^value\s+This input does not reach this step\.\s+What was/i;
+  const note = /^value\s+This input does not reach this step\.$/i;
   await button(stepper, "An array").click();
   await button(stepper, "Next").click();
   expect(await value.innerText()).toMatch(note);
