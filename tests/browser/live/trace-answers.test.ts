@@ -38,6 +38,15 @@ type Other = Missing;`),
   expect(errors).toEqual([]);
 });
 
+test("on a phone, an error's message has the whole width", async ({ open }) => {
+  const { page } = await open(linkTo("const port: number = {};"), phone);
+  await settled(page);
+  const problem = page.locator(".live-problems li");
+  const row = await problem.boundingBox();
+  const message = await problem.getByText("TS2322").boundingBox();
+  expect((message?.width ?? 0) / (row?.width ?? 0)).toBe(1);
+});
+
 test("on a phone, a trace shows a call's reasoning, a rule, an origin and the cost", async ({
   open,
 }) => {
