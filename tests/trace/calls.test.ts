@@ -119,6 +119,40 @@ test("a call that fails is one step, and returns its own object's type", () => {
   });
 });
 
+test.each([
+  [
+    "declare function f(a: 1): string; declare function f(a: 2): number;",
+    [
+      ["overload 1 would return", "string"],
+      ["overload 2 would return", "number"],
+    ],
+  ],
+  [
+    "declare function f(): string; declare function f<T>(a: T[]): T[];",
+    [["overload 2 would return", "unknown[]"]],
+  ],
+  ["declare function f(a: 1): string;", [["returns", "string"]]],
+])(
+  "no overload that was refused is said to return, in %s",
+  (signatures, expected) => {
+    const steps = traceOf(`${signatures} const Result = f(3);`).children([0]);
+    expect(
+      steps
+        .filter(({ role }) => role !== "error")
+        .map(({ caption, value }) => [caption, value.text]),
+    ).toEqual(expected);
+  },
+);
+
+test("a never that the compiler makes of failed overloads is explained", () => {
+  const tracer = traceOf(resultOf("read({})"));
+  expect(tracer.origin([])).toMatchObject({
+    is: "never",
+    isCause: true,
+    explanation: expect.stringContaining("the intersection of") as string,
+  });
+});
+
 describe("the proof of calls", () => {
   afterEach(() => vi.restoreAllMocks());
   const code = `${declared}declare function wrap<T>(value: T, flag: 0): T;

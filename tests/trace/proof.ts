@@ -50,11 +50,13 @@ function trueValue(
 /** What a step's children say that its value is, if they say. */
 function impliedBy(site: Site, { kind, key }: Step): ts.Type | undefined {
   const { checker } = site.session;
-  const result = site.parts.find(
+  const [returned, another] = site.parts.filter(
     ({ place }) =>
-      place.role === "result" ||
-      (place.caption === "returns" && kind === "call"),
+      kind === "call" && /^returns$|would return$/.test(String(place.caption)),
   );
+  const result =
+    site.parts.find(({ place }) => place.role === "result") ??
+    (another ? undefined : returned);
   if (result) return result.type;
   const members = site.parts.filter(({ place }) => place.role === "member");
   const join = (types: ts.Type[]): ts.Type =>

@@ -23,6 +23,10 @@ export function callShape(site: Site, node: Call): Shape {
   const resolution = calls.resolutionOf(node, signature);
   const hasFailed = resolution !== undefined && !resolution.result;
   const { target, mapper } = signature ?? {};
+  const signatures = resolution?.signatures ?? [];
+  // For overloads that all fail, and are not generic, the compiler makes up a signature.
+  const isMerged =
+    hasFailed && !target && !signatures.some((each) => each === signature);
   // A signature that keeps its own type parameters was not instantiated by this call.
   const parameters = signature?.typeParameters
     ? []
@@ -37,6 +41,24 @@ export function callShape(site: Site, node: Call): Shape {
     ? callGivers(site, node, signature, inputs, inferred)
     : [];
 
+  function captionOf(own: Signature): string {
+    if (!hasFailed || !signatures[1]) return "returns";
+    const index = signatures.findIndex(
+      (each) => each.declaration === own.declaration,
+    );
+    return `overload ${index + 1} would return`;
+  }
+
+  function returnSite(own: Signature, index: number): Site[] {
+    const written = declarationOfSignature(own);
+    const type = written && annotationOf(written);
+    if (!type) return [];
+    const scope = signatureScope(session, own).withGivers(givers);
+    const place = typePlace("result", { node: type, scope });
+    const added = (): boolean => index > 0;
+    return [giverOf(site, { ...place, caption: captionOf(own), added })];
+  }
+
   function returnSites(): Site[] {
     if (!signature || !declaration) return [];
     if (!returned) {
@@ -44,13 +66,7 @@ export function callShape(site: Site, node: Call): Shape {
         (each) => addedInputOf(site, each, "its body returns"),
       );
     }
-    // For overloads that all fail, the compiler makes up a signature with no mapper.
-    const real = signature.target
-      ? signature
-      : resolution?.signatures.find((each) => each.declaration === declaration);
-    const scope = signatureScope(session, real ?? signature).withGivers(givers);
-    const place = typePlace("result", { node: returned, scope });
-    return [giverOf(site, { ...place, caption: "returns" })];
+    return (isMerged ? signatures : [signature]).flatMap(returnSite);
   }
 
   function mismatchSites(): Site[] {
@@ -67,7 +83,10 @@ export function callShape(site: Site, node: Call): Shape {
 
   function explain(): string {
     if (hasFailed) {
-      return "No signature accepts this call, which is an error. The compiler goes on with its best guess.";
+      const guess = isMerged
+        ? "the intersection of what the overloads return"
+        : "its best guess";
+      return `No signature accepts this call, which is an error. The compiler goes on with ${guess}.`;
     }
     if (!signature?.declaration && !ts.isNewExpression(node)) {
       return "The compiler found no signature for this call.";
@@ -93,7 +112,7 @@ export function callShape(site: Site, node: Call): Shape {
   }
 
   function facts(): Facts {
-    const hasChoice = hasFailed || resolution?.signatures[1] !== undefined;
+    const hasChoice = hasFailed || signatures[1] !== undefined;
     return {
       explanation: explain(),
       arguments: parameters.map(bindingOf),
@@ -127,7 +146,7 @@ export function callShape(site: Site, node: Call): Shape {
         : parameters
             .filter((_, index) => key === `<${index}>`)
             .flatMap((parameter) => new Map(givers).get(parameter) ?? []),
-    cause: () => (hasFailed && !returned ? explain() : undefined),
+    cause: () => (isMerged || (hasFailed && !returned) ? explain() : undefined),
     facts,
   };
 }
