@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { partsOf } from "../../tools/marked-text.js";
-import { traceOf } from "./support.js";
+import { answerOf, stepsOf, traceOf } from "./support.js";
 
 const helpers = `type First<List> = List extends [infer Head, ...unknown[]] ? Head : never;
 type Boxed<T> = T extends unknown ? [T] : never;
@@ -130,6 +130,52 @@ test("a step that only passed the value on is not called its cause", () => {
     traceOf(`interface Base<T> { held: T } interface Loose extends Base<any> {}
     type Result = Loose["held"];`);
   expect(tracer.origin([])).toMatchObject({ is: "any", isCause: false });
+});
+
+test.each([
+  ["const list = [list];", "typeof list", "`list` depends on itself"],
+  ["const list = [list];", "{ held: typeof list }", "`list` depends on itself"],
+  ["const a = b, b = c, c = [a];", "typeof b", "by way of `c` and `a`"],
+  ["const { a } = { a: a };", "typeof a", "`a` depends on itself"],
+  ["let a: typeof a;", "typeof a", "`a` depends on itself"],
+  ["class A { x = this.y; y = this.x }", "A['x']", "by way of `y`"],
+  ["class A { get x() { return this.x; } }", "A['x']", "`x` depends on itself"],
+  [
+    "const all = { a: read() }; function read() { return all.a; }",
+    "typeof all",
+    "`all` depends on itself, by way of `read`",
+  ],
+  [
+    "const nest = () => [nest()];",
+    "ReturnType<typeof nest>",
+    "The return type of `nest` depends on itself",
+  ],
+  [
+    "function odd(n: number) { return n ? odd(n) : even(n); } function even(n: number) { return odd(n); } const is = odd(1);",
+    "typeof is",
+    "The return type of `odd` depends on itself",
+  ],
+])("the any of %s is followed to its circle from %s", (code, type, words) => {
+  expect(traceOf(`${code}\ntype Result = ${type};`).origin([])).toMatchObject({
+    is: "any",
+    isCause: true,
+    explanation: expect.stringContaining(words) as string,
+    source: { line: 1 },
+  });
+});
+
+test.each([
+  ["interface A { x: A['x'] }", "`x` depends on itself"],
+  ["type A = { [Key in 'x']: A[Key] };", "this property depends on itself"],
+])("a property that reads itself has an answer: %s", (code, words) => {
+  expect(answerOf(`${code} type Result = A['x'];`)[0]).toContain(words);
+});
+
+test("a function that calls itself has a trace that ends", () => {
+  const tracer = traceOf(`const Result = depth(JSON.parse(""));
+    function depth(node: any) { if (node.next) return depth(node.next); return node.depth; }`);
+  expect(stepsOf(tracer).length).toBeLessThan(30);
+  expect(tracer.origin([])).toMatchObject({ is: "any", isCause: true });
 });
 
 test("other values have no origin", () => {

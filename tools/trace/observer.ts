@@ -101,6 +101,8 @@ export interface Observer {
     withInfers: Mapper | undefined,
   ): boolean;
   gaveUp(exhausted: Exhausted, node: ts.Node | undefined): void;
+  /** The type of each value, or the result of each signature, needs the next, and the last the first. */
+  circled(circle: readonly (ts.Symbol | Signature)[]): void;
   /** An error is about to be reported on `place`, for a value that is no argument. */
   refused(place: ts.Node, refusal: Refusal): void;
 }

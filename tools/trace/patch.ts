@@ -62,6 +62,11 @@ const types: readonly Insertion[] = [
     else if (instantiationCount >= 5e6) observer?.gaveUp("count", currentNode);`,
   ],
   [
+    "const { length: length2 } = resolutionTargets;",
+    `observer?.circled(resolutionTargets.filter((_, index) => index >= resolutionCycleStartIndex &&
+      [0 /* Type */, 3 /* ResolvedReturnType */].includes(resolutionPropertyNames[index])));`,
+  ],
+  [
     "inferTypes(context.inferences, checkType, extendsType, 512",
     "observer?.matching(mapper, context.inferences);",
   ],

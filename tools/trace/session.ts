@@ -45,6 +45,8 @@ export class Session {
   readonly calls = new CallLog();
   /** Each value, but for arguments, that did not fit, by where its error is. */
   readonly refusals = new Map<ts.Node, Refusal>();
+  /** For each declaration whose type needs itself, those on the way round, from itself on. */
+  readonly circles = new Map<ts.Node, readonly ts.Declaration[]>();
   /** The scope in which no type parameter has a value. */
   readonly outermost: Scope;
   /** The type errors of the file that was checked. */
@@ -65,6 +67,16 @@ export class Session {
     this.internals.observe({
       calls: this.calls,
       refused: (place, refusal) => this.refusals.set(place, refusal),
+      circled: (circle) => {
+        const all = circle.flatMap(
+          (each) =>
+            ("escapedName" in each
+              ? each.valueDeclaration
+              : each.declaration) ?? [],
+        );
+        for (const [index, each] of all.entries())
+          this.circles.set(each, [...all.slice(index), ...all.slice(0, index)]);
+      },
       matching: (mapper, all) => {
         const { question } = this;
         if (question && question.mapper === mapper)

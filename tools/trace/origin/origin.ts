@@ -2,6 +2,7 @@ import { limitOf } from "../limit.js";
 import type { Site } from "../site.js";
 import { labelOf, sourceOf } from "../source.js";
 import type { Extreme, Origin } from "../step.js";
+import { circleAt } from "./circle.js";
 import { leadsOf, type Lead } from "./leads.js";
 import { quarryOf } from "./quarry.js";
 import { routeText } from "./route.js";
@@ -32,7 +33,8 @@ function trailFrom(start: Lead, is: Extreme): Trail {
     if (routes.has(lead.route.join())) return;
     seen.set(lead.site, routes.add(lead.route.join()));
     // Below the place where the compiler gave up, every value is that same error.
-    const next = limitOf(lead.site) ? [].values() : leadsOf(lead, is);
+    const isLast = limitOf(lead.site) ?? circleAt(lead);
+    const next = isLast ? [].values() : leadsOf(lead, is);
     open.push({ lead, next, isEnd: true });
   }
 
@@ -83,7 +85,7 @@ export function originOf(start: Site): Origin | undefined {
     explanation: cause ?? deadEndAt(end, is, stoppedAfter),
     reason: test?.shape.facts().test?.reason ?? [],
     rules: (test ?? site).shape.rules?.() ?? [],
-    source: sourceOf(site),
+    source: sourceOf(circleAt(end)?.site ?? site),
     ...(entry && {
       entry: {
         path: entry.path,

@@ -7,6 +7,7 @@ import type { Site } from "../site.js";
 import { codeOf, labelOf } from "../source.js";
 import type { Extreme, Kind } from "../step.js";
 import { counted, misfitText } from "../words.js";
+import { circleAt } from "./circle.js";
 import { isKeyword, testAbove } from "./guards.js";
 import type { Lead } from "./leads.js";
 import { nearestOf } from "./nearest.js";
@@ -70,12 +71,10 @@ function written(site: Site, is: Extreme): string {
 }
 
 /** Why a site that no lead goes on from has the quarry, if it made that itself. */
-export function causeAt(
-  { site, route }: Lead,
-  is: Extreme,
-): string | undefined {
+export function causeAt(lead: Lead, is: Extreme): string | undefined {
+  const { site, route } = lead;
   const { shape, session, place } = site;
-  const own = limitOf(site)?.explanation ?? shape.cause?.();
+  const own = (limitOf(site) ?? circleAt(lead))?.explanation ?? shape.cause?.();
   if (own !== undefined || route.length > 0) return own;
   if (isKeyword(site)) return written(site, is);
   const isValue = passive.has(shape.kind) || !ts.isTypeNode(place.node);

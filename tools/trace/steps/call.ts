@@ -14,7 +14,7 @@ import {
   signatureScope,
 } from "./signature.js";
 import { typePlace } from "./type.js";
-import { addedInputOf, giverOf } from "./value.js";
+import { addedInputOf, giverOf, isOpenAbove } from "./value.js";
 
 export function callShape(site: Site, node: Call): Shape {
   const { session } = site;
@@ -62,8 +62,9 @@ export function callShape(site: Site, node: Call): Shape {
   function returnSites(): Site[] {
     if (!signature || !declaration) return [];
     if (!returned) {
-      return returnedBy(ts.isNewExpression(node) ? node : declaration).map(
-        (each) => addedInputOf(site, each, "its body returns"),
+      if (ts.isNewExpression(node) || isOpenAbove(site)) return [];
+      return returnedBy(declaration).map((each) =>
+        addedInputOf(site, each, "its body returns"),
       );
     }
     return (isMerged ? signatures : [signature]).flatMap(returnSite);

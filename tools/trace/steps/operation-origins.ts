@@ -28,6 +28,18 @@ function isMember(
   return key === `<${index}>` || key === `.${index}`;
 }
 
+/** A property whose type is that same property is an error, and could be followed without end. */
+function readsItself(site: Site, ...operands: readonly Site[]): boolean {
+  return (
+    site.session.internals.isErrorType(site.type) &&
+    [...site.ancestors()].some(
+      (above) =>
+        above.place.node === site.place.node &&
+        operands.every(({ type }, index) => above.parts[index]?.type === type),
+    )
+  );
+}
+
 /** `object[index]` has the value of the properties that it reads. */
 export function accessShape(
   site: Site,
@@ -39,8 +51,14 @@ export function accessShape(
   const properties = (): Site[] =>
     (read ??= propertyOf(site, object, index.type));
   const at = (): Route[] => keysRead(session, object.type, index.type);
+  const parts = (): Site[] => [object, index, ...properties()];
+  if (readsItself(site, object, index)) {
+    const cause = (): string =>
+      "The type of this property depends on itself, so the compiler goes on with `any`.";
+    return { parts, feeders: () => [], cause };
+  }
   return {
-    parts: () => [object, index, ...properties()],
+    parts,
     read: () => properties()[0],
     // In a library, the object is the way back to the user's code.
     feeders: () =>

@@ -32,6 +32,15 @@ export function valuePlace(
   };
 }
 
+/** Whether a site's code has led back to itself. */
+export function isOpenAbove(site: Site): boolean {
+  return [...site.ancestors()].some(
+    // The shape of any other ancestor may still be in the making.
+    (above) =>
+      above.place.node === site.place.node && above.shape.kind !== "mismatch",
+  );
+}
+
 /** A call's children are not asked for, or one step would open all that leads to it. */
 function isDeadEnd(site: Site): boolean {
   return site.shape.kind !== "call" && site.children.length === 0;

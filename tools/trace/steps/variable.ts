@@ -11,6 +11,7 @@ import {
   giverOf,
   ifItLeadsOn,
   inputOf,
+  isOpenAbove,
   leaf,
   valuePlace,
   valueShape,
@@ -128,12 +129,8 @@ function shorthandShape(
 export function variableShape(site: Site, name: ts.Node): Shape {
   const symbol = symbolAt(site.session.checker, name);
   const declaration = symbol?.valueDeclaration;
-  const isOpen = [...site.ancestors()].some(
-    // The shape of any other ancestor may still be in the making.
-    (above) =>
-      above.place.node === site.place.node && above.shape.kind !== "mismatch",
-  );
-  if (!declaration || ts.isSourceFile(declaration) || isOpen) return leaf;
+  if (!declaration || ts.isSourceFile(declaration) || isOpenAbove(site))
+    return leaf;
   if (ts.isBindingElement(declaration))
     return destructuredShape(site, declaration);
   if (
