@@ -88,6 +88,24 @@ test.each([
 });
 
 test.each([
+  ["{ k: 1 } & { k: 2 }", "The property `k` must be `1` and `2` at once"],
+  [
+    "({ k: 1 } | { k: 2 }) & { k: 3 }",
+    "The property `k` must be `1` and `3` at once",
+  ],
+  [
+    "({ id: string } & { id: number })['id']",
+    "The property `id` must be `string` and `number` at once",
+  ],
+  [
+    "And<string, number>; type And<A, B> = A & B",
+    "No value fits `string` and `number` at once",
+  ],
+])("the answer for %s opens with what clashes", (type, words) => {
+  expect(answerOf(`type Result = ${type};`)[0]).toContain(words);
+});
+
+test.each([
   ["`/${infer A}`", "a", 'it does not start with "/"'],
   ["`${infer A}.ts`", "a.js", 'it does not end with ".ts"'],
   [

@@ -31,9 +31,13 @@ function originFindings(origin: Origin): Finding[] {
         text: `The ${subject} comes from ${marked(entry.label)}.`,
       }
     : at && isCause && { ...spot, text: `The value has the ${subject}.` };
+  // The rule names the properties, of which the step's own words know nothing.
+  const isClash = rules.some(({ link }) =>
+    link.endsWith("#empty-intersection"),
+  );
   return [
     ...(way ? [way] : []),
-    ...(isCause || !at
+    ...((isCause || !at) && !isClash
       ? [{ ...spot, text: explanation, details: reason }]
       : []),
     ...rules.map((rule) => ruleFinding(rule, spot)),

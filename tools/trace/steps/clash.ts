@@ -3,6 +3,8 @@ import { clashRule } from "../rules.js";
 import type { Session } from "../session.js";
 import type { Rule } from "../step.js";
 
+const mostMembers = 3;
+
 /** The property of this name in each part of an intersection that has one. */
 export function declaredIn(
   { internals }: Session,
@@ -35,7 +37,13 @@ export function clashOf(
 
 /** The properties that empty an intersection, or else those that are empty in it. */
 export function clashesIn(session: Session, object: ts.Type): Rule[] {
-  const { internals } = session;
+  const { internals, values } = session;
+  // `(A | B) & C` is a union of intersections, which is empty only if they all are.
+  if (object.isUnion() && values.extremeOf(object) === "never") {
+    return object.types
+      .slice(0, mostMembers)
+      .flatMap((member) => clashesIn(session, member).slice(0, 1));
+  }
   if (!object.isIntersection()) return [];
   const shared = internals
     .getPropertiesOfUnionOrIntersectionType(object)

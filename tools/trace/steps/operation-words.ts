@@ -4,6 +4,7 @@ import { errorBehind } from "../errors/touching.js";
 import { swallowedRule } from "../rules.js";
 import type { Facts, Site } from "../site.js";
 import type { Rule } from "../step.js";
+import { joined } from "../words.js";
 import { clashesIn } from "./clash.js";
 import { symbolOf } from "./references.js";
 
@@ -38,11 +39,12 @@ export function isKeyof(node: ts.Node): boolean {
 
 /** Why an operation gives `never` though none of its operands is `never`. */
 function whyNever(
-  node: ts.Node,
+  { session, place: { node } }: Site,
   operands: readonly Site[],
 ): string | undefined {
   if (ts.isIntersectionTypeNode(node)) {
-    return "No value fits all the parts of this intersection, so it is `never`.";
+    const parts = operands.map(({ type }) => session.values.quoted(type));
+    return `No value fits ${joined(parts)} at once, so this intersection is \`never\`.`;
   }
   if (!isKeyof(node)) return undefined;
   return operands[0]?.type.isUnion()
@@ -79,7 +81,7 @@ export function explainOperation(site: Site, operands: readonly Site[]): Words {
   const isNever = ({ type }: Site): boolean =>
     values.extremeOf(type) === "never";
   const reason =
-    isNever(site) && !operands.some(isNever) && whyNever(node, operands);
+    isNever(site) && !operands.some(isNever) && whyNever(site, operands);
   return reason
     ? { explanation: reason, notable: true }
     : { explanation: usually(site) };
