@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Tracer } from "../../tools/trace/tracer.js";
 import { misfitText } from "../../tools/trace/words.js";
-import { traceOf } from "./support.js";
+import { stepsOf, traceOf } from "./support.js";
 
 const declared = `type Db = { port: number; host: string };
 type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number };
@@ -108,6 +108,34 @@ test("an error is found from its `return`, and from a part that has been mended"
     ]);
   }
   expect(() => traceOf(code, { error: 0 })).toThrow("nothing to trace");
+});
+
+test.each([
+  ["in a callback", "const Result = [1].map(() => connect(1));"],
+  [
+    "behind a variable of a callback",
+    "const Result = [1].map(() => { const own = read(1); return own; });",
+  ],
+  ["whose value is dropped", "const Result = () => { read(1); };"],
+  ["in a property", "const Result = { own: read(1) };"],
+  ["in an argument", "const Result = [1].concat(read(1).length);"],
+  ["that is the initial value", "const Result = connect(1);"],
+  ["whose result is refused too", "const Result: Db = read(1);"],
+])("a call that fails %s is told once", (_, code) => {
+  const tracer = traceOf(
+    `${declared}declare function read<T extends Db>(db: T): T[]; ${code}`,
+  );
+  expect(
+    stepsOf(tracer).filter(({ caption }) =>
+      caption?.startsWith("argument 1 does"),
+    ),
+  ).toHaveLength(1);
+  expect(
+    tracer
+      .answer()
+      .flatMap(({ details = [] }) => details)
+      .filter((detail) => detail.endsWith("host: string; }, got number")),
+  ).toHaveLength(1);
 });
 
 test("only the errors that the traced type rests on touch it", () => {

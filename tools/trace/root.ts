@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { faultPlaces } from "./errors/faults.js";
 import { errorsIn, extentOf } from "./errors/touching.js";
+import { faultsWithin } from "./errors/within.js";
 import type { Session } from "./session.js";
 import type { Place, Site } from "./site.js";
 import type { Target } from "./step.js";
@@ -95,22 +96,38 @@ function placeAt(session: Session, node: ts.Node): Place | undefined {
   return ts.isExpression(node) ? valuePlace(session, "root", node) : undefined;
 }
 
-/** What else a trace of `node` should show: its errors, and the template that it is the tag of. */
-function contextOf(session: Session, node: ts.Node): Place[] {
-  const { parent } = node;
+/** What else a trace should show: the template that it is the tag of, and the errors that no step has. */
+function contextOf(root: Site, own: readonly Site[]): Site[] {
+  const { session, place } = root;
+  const { parent } = place.node;
+  const extent = extentOf(place.node);
+  const partOf = (each: Place): Site =>
+    root.part({ ...each, added: () => true });
   const tagged = ts.isTaggedTemplateExpression(parent)
-    ? [{ ...valuePlace(session, "operand", parent), caption: "called in" }]
+    ? [
+        partOf({
+          ...valuePlace(session, "operand", parent),
+          caption: "called in",
+        }),
+      ]
     : [];
-  // A call that fails has no caption, and may be a step of the trace already.
-  const faults = faultPlaces(session, errorsIn(session.errors, extentOf(node)));
-  const { initializer, type } = extentOf(
-    node,
-  ) as Partial<ts.VariableDeclaration>;
-  const shown = type ? node : (initializer ?? node);
-  return [
-    ...tagged,
-    ...faults.filter((place) => place.node !== shown || place.caption),
+  const faults = faultPlaces(session, errorsIn(session.errors, extent)).map(
+    partOf,
+  );
+  if (faults.length === 0) return tagged;
+  const steps = own.filter((each) => !each.place.hidden?.());
+  const shown = [
+    root,
+    ...faultsWithin([...steps, ...tagged, ...faults], extent),
   ];
+  const isShown = (fault: Site): boolean =>
+    shown.some(
+      (other) =>
+        other !== fault &&
+        other.place.node === fault.place.node &&
+        other.shape.kind === fault.shape.kind,
+    );
+  return [...tagged, ...faults.filter((fault) => !isShown(fault))];
 }
 
 /** The first step of a trace, and the code that the trace is about. */
@@ -154,14 +171,11 @@ export function rootOf(
   }
   const open: Place["open"] = (site) => {
     const shape = place.open(site);
-    const context = (): Site[] =>
-      contextOf(session, node).map((each) =>
-        site.part({ ...each, added: () => true }),
-      );
-    return {
-      ...shape,
-      parts: () => [...(shape.parts?.() ?? []), ...context()],
+    const parts = (): Site[] => {
+      const own = shape.parts?.() ?? [];
+      return [...own, ...contextOf(site, own)];
     };
+    return { ...shape, parts };
   };
   return { node, place: { ...place, open } };
 }

@@ -1,4 +1,6 @@
 import { marked } from "../../marked-text.js";
+import { errorsIn, extentOf } from "../errors/touching.js";
+import { faultsWithin } from "../errors/within.js";
 import { originOf } from "../origin/origin.js";
 import type { Site } from "../site.js";
 import { labelOf, sourceOf } from "../source.js";
@@ -70,14 +72,29 @@ function decisionFinding(root: Site, whole: readonly Site[]): Finding {
   };
 }
 
+/** The errors in a step's code, in written order. A failed call speaks for its arguments. */
+function faultsOf(root: Site, call: Site | undefined): Site[] {
+  const extent = extentOf(root.place.node);
+  const hasErrors = errorsIn(root.session.errors, extent).length > 0;
+  const inside = (
+    hasErrors ? faultsWithin(root.children, extent) : root.children
+  )
+    .filter(
+      ({ shape, parent }) =>
+        shape.kind === "call" ||
+        !(parent?.shape.kind === "call" && parent.shape.isFault),
+    )
+    .sort((one, other) => one.place.node.pos - other.place.node.pos);
+  return [root, ...inside, ...(call ? [call] : [])].filter(
+    ({ shape }) => shape.isFault,
+  );
+}
+
 /** Why a step has its value, in a few sentences. The most telling comes first. */
 export function answerOf(root: Site): Finding[] {
   const line = resultLine(root);
   const call = line.find(({ shape }) => shape.kind === "call");
-  const inside = root.shape.kind === "call" ? [] : root.children;
-  const faults = [root, ...inside, ...(call ? [call] : [])].filter(
-    ({ place, shape }) => place.role === "error" || shape.isFault,
-  );
+  const faults = faultsOf(root, call);
   const origin = faults.length === 0 ? originOf(root) : undefined;
   // A type may hold a `never` or an `any` for its own ends, which leads nowhere.
   const isIdle =
