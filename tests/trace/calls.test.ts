@@ -144,6 +144,20 @@ test.each([
   },
 );
 
+test("the overload that a failed call got furthest in comes first, and each inference has its overload", () => {
+  expect(
+    answerOf(`declare function on<T>(run: () => T, flag: boolean): T;
+      declare function on<T>(path: T, run: () => void): T;
+      const Result = on("/", 1);`),
+  ).toEqual([
+    "None of the 2 overloads of `on` accepts this call.",
+    "overload 2, argument 2: expected () => void, got number",
+    "overload 1, argument 1: expected () => unknown, got string",
+    expect.stringMatching(/^In overload 2, `T` is `"\/"`/),
+    expect.stringMatching(/^In overload 1, `T` is `unknown`/),
+  ]);
+});
+
 test("a never that the compiler makes of failed overloads is explained", () => {
   const tracer = traceOf(resultOf("read({})"));
   expect(tracer.origin([])).toMatchObject({

@@ -33,10 +33,11 @@ function faultsOf(overload: Overload, all: readonly Overload[]): string[] {
 function inferenceFindings(
   inferences: readonly Inference[],
   spot: Spot,
+  where = "",
 ): Finding[] {
   return tellingFirst(inferences).map(({ explanation }) => ({
     ...spot,
-    text: explanation,
+    text: where + explanation,
   }));
 }
 
@@ -45,7 +46,15 @@ function failureFindings(call: Site): Finding[] {
   const spot = spotOf(step);
   // An overload that takes another number of arguments was not the one that was meant.
   const near = overloads.filter(({ misfits }) => misfits.length > 0);
-  const meant = near.length > 0 ? near : overloads;
+  const { attempts } = call.session.calls.resolutionOf(call.place.node) ?? {};
+  const reachOf = (overload: Overload): number => {
+    const position = attempts?.[overloads.indexOf(overload)]?.refusal?.position;
+    return typeof position === "number" ? position : 0;
+  };
+  // Of the others, the likeliest is the one that took the most arguments.
+  const meant = (near.length > 0 ? near : overloads).toSorted(
+    (one, other) => reachOf(other) - reachOf(one),
+  );
   return [
     {
       ...spot,
@@ -54,9 +63,15 @@ function failureFindings(call: Site): Finding[] {
         : `This call of ${nameOf(call)} fails.`,
       details: meant.flatMap((each) => faultsOf(each, overloads)),
     },
-    ...meant.flatMap(({ misfits, inferences }) => [
-      ...misfits.flatMap(({ rule }) => (rule ? ruleFinding(rule, spot) : [])),
-      ...inferenceFindings(inferences, spot),
+    ...meant.flatMap((each) => [
+      ...each.misfits.flatMap(({ rule }) =>
+        rule ? ruleFinding(rule, spot) : [],
+      ),
+      ...inferenceFindings(
+        each.inferences,
+        spot,
+        meant[1] && `In overload ${overloads.indexOf(each) + 1}, `,
+      ),
     ]),
   ];
 }
