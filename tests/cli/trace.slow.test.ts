@@ -187,6 +187,48 @@ export { User };`,
   );
 });
 
+test.each([
+  ["export default { port: 1 };", "default", "{ port: number; }"],
+  ["export default { port: 1 };", "default.port", "number"],
+  ["export default function (): 1 { return 1; }", "default", "() => 1"],
+  ["export default function one(): 1 { return 1; }", "default", "() => 1"],
+  ["export default class { size: 1 = 1 }", "default.size", "1"],
+  ["export default interface Row { id: 1 }", "default.id", "1"],
+  ["type One = 1; export default One;", "default", "1"],
+  ["type One = 1; export default One;", "One", "1"],
+  ["const one = 1; export { one as default };", "default", "1"],
+  ['declare module "x" { type One = 1; }', "One", "1"],
+  ['declare module "x" { interface Row { id: 1 } }', "x.Row.id", "1"],
+  [
+    'declare module "*.css" { type Url = 1; } declare module "*.svg" { type Url = 2; }',
+    "*.svg.Url",
+    "2",
+  ],
+  [
+    'declare module "*.svg" { const url: 1; export default url; }',
+    "*.svg.default",
+    "1",
+  ],
+  ["export {}; declare global { type One = 1; }", "One", "1"],
+])("in %s, %s can be named", (source, name, text) => {
+  const folder = project({ "a.ts": source, "tsconfig.json": tsconfig() });
+  expect(reportOf(folder, "a.ts", name)).toMatchObject({
+    root: { value: { text } },
+    errors: [],
+    caveats: [],
+  });
+});
+
+test("a file that adds to a module has only the names that it adds", () => {
+  const folder = project({
+    "a.ts": 'export {}; declare module "./b" { interface Row { id: 1 } }',
+    "b.ts": "export interface Row { size: 2 } export type Other = 3;",
+    "tsconfig.json": tsconfig(),
+  });
+  expect(reportOf(folder, "a.ts", "Row.id").root.value.text).toBe("1");
+  expect(trace(folder, "a.ts", "Other").status).toBe(2);
+});
+
 test("control characters in a file reach no terminal, and colours do", () => {
   const folder = project({
     "a.ts": `type Row = { "\x1b[31mk": "\x9b\x7f\u202e" };\ntype Result = Row["\x1b[31mk"];\nconst wrong: Result = "\x07";`,

@@ -3,30 +3,33 @@ import { topLevelIdentifiers } from "../compiler/syntax.js";
 import { declaredBy } from "../compiler/top-level.js";
 import { symbolAt } from "./steps/references.js";
 
-type Name = ts.Identifier | ts.StringLiteralLike;
+/** A name, and the code that declares it. */
+type Named = readonly [name: string, node: ts.Node];
 
-function namesOf(symbols: readonly ts.Symbol[]): Name[] {
-  return symbols
-    .flatMap(({ declarations = [] }) => declarations)
-    .flatMap((declaration) => ts.getNameOfDeclaration(declaration) ?? [])
-    .filter((name) => ts.isIdentifier(name) || ts.isStringLiteralLike(name));
+function named(name: ts.Identifier | ts.StringLiteralLike): Named {
+  return [name.text, name];
 }
 
-/** The names that a file declares, imports or passes on, each where it is declared. */
-function namesIn(checker: ts.TypeChecker, file: ts.SourceFile): Name[] {
-  const module = checker.getSymbolAtLocation(file);
-  const exported = module ? checker.getExportsOfModule(module) : [];
-  // A `@typedef` is in no statement.
-  const typedefs = checker
-    .getSymbolsInScope(file, ts.SymbolFlags.TypeAlias)
-    .filter(({ declarations }) => declarations?.[0]?.getSourceFile() === file);
-  return [...topLevelIdentifiers(file), ...namesOf([...exported, ...typedefs])];
+function namesOf(symbols: readonly ts.Symbol[]): Named[] {
+  return symbols.flatMap(({ name: own, declarations = [] }) =>
+    declarations.flatMap((declaration): Named[] => {
+      const name = ts.getNameOfDeclaration(declaration);
+      // A default export may have another name in its file, or none.
+      if (own === "default") {
+        const { expression } = declaration as Partial<ts.ExportAssignment>;
+        return [[own, name ?? expression ?? declaration]];
+      }
+      return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name))
+        ? [named(name)]
+        : [];
+    }),
+  );
 }
 
 /** What a namespace declares, and the members of a class, an interface or any other object. */
-function membersOf(checker: ts.TypeChecker, name: Name): Name[] {
-  const symbol = symbolAt(checker, name);
-  if (!symbol) return [];
+function membersOf(checker: ts.TypeChecker, node: ts.Node): Named[] {
+  const symbol = symbolAt(checker, node);
+  if (!symbol) return namesOf(checker.getTypeAtLocation(node).getProperties());
   const inner = (symbol.declarations ?? []).flatMap((declaration) => {
     const { body } = declaration as Partial<ts.ModuleDeclaration>;
     return body && ts.isModuleBlock(body)
@@ -35,7 +38,7 @@ function membersOf(checker: ts.TypeChecker, name: Name): Name[] {
   });
   const isModule = symbol.flags & ts.SymbolFlags.Module;
   return [
-    ...inner,
+    ...inner.map(named),
     ...namesOf([
       ...(isModule ? checker.getExportsOfModule(symbol) : []),
       ...checker.getDeclaredTypeOfSymbol(symbol).getProperties(),
@@ -44,19 +47,54 @@ function membersOf(checker: ts.TypeChecker, name: Name): Name[] {
   ];
 }
 
+/** What `declare module "x"` and `declare global` hold, each as `Name` and as `x.Name`. */
+function ambientNamesIn(checker: ts.TypeChecker, file: ts.SourceFile): Named[] {
+  return file.statements
+    .filter(ts.isModuleDeclaration)
+    .filter(({ name }) => ts.isStringLiteral(name) || name.text === "global")
+    .flatMap((block) =>
+      membersOf(checker, block.name)
+        .filter(([, node]) => ts.findAncestor(node, (each) => each === block))
+        .flatMap(([name, node]): Named[] => [
+          [name, node],
+          [`${block.name.text}.${name}`, node],
+        ]),
+    );
+}
+
+/** The names that a file declares, imports or passes on. */
+function namesIn(checker: ts.TypeChecker, file: ts.SourceFile): Named[] {
+  const module = checker.getSymbolAtLocation(file);
+  const exported = module ? checker.getExportsOfModule(module) : [];
+  // A `@typedef` is in no statement.
+  const typedefs = checker
+    .getSymbolsInScope(file, ts.SymbolFlags.TypeAlias)
+    .filter(({ declarations }) => declarations?.[0]?.getSourceFile() === file);
+  return [
+    ...topLevelIdentifiers(file).map(named),
+    ...namesOf([...exported, ...typedefs]),
+    ...ambientNamesIn(checker, file),
+  ];
+}
+
 /** All that the last part of a name such as `Api.User.id` could be, by its whole name. */
 function candidatesFor(
   checker: ts.TypeChecker,
   file: ts.SourceFile,
   name: string,
-): (readonly [string, Name])[] {
+): Named[] {
   const start = name.slice(0, name.lastIndexOf(".") + 1);
-  const names = start
-    ? declarationsNamed(checker, file, start.slice(0, -1)).flatMap((outer) =>
-        membersOf(checker, outer),
-      )
-    : namesIn(checker, file);
-  return Array.from(new Set(names), (each) => [start + each.text, each]);
+  const own = namesIn(checker, file).filter(([whole]) =>
+    whole.startsWith(start),
+  );
+  const outers = start
+    ? declarationsNamed(checker, file, start.slice(0, -1))
+    : [];
+  const members = outers.flatMap((outer) => membersOf(checker, outer));
+  return [
+    ...own,
+    ...members.map(([last, node]): Named => [start + last, node]),
+  ];
 }
 
 /** Each place that declares `name`, which may have dots, in written order. */
@@ -64,10 +102,11 @@ export function declarationsNamed(
   checker: ts.TypeChecker,
   file: ts.SourceFile,
   name: string,
-): Name[] {
-  return candidatesFor(checker, file, name).flatMap(([whole, node]) =>
+): ts.Node[] {
+  const nodes = candidatesFor(checker, file, name).flatMap(([whole, node]) =>
     whole === name ? node : [],
   );
+  return [...new Set(nodes)];
 }
 
 /** The names that `name` may be a misspelling of. */

@@ -93,6 +93,12 @@ function placeAt(session: Session, node: ts.Node): Place | undefined {
   if (symbol && alias && (!isValue || alias.name === node)) {
     return aliasPlace(session, symbol, alias);
   }
+  // Only a default export declares a function or a class with no name.
+  const isNameless =
+    (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) &&
+    !node.name;
+  if (isNameless)
+    return { ...valuePlace(session, "root", node), label: () => "default" };
   return ts.isExpression(node) ? valuePlace(session, "root", node) : undefined;
 }
 

@@ -88,7 +88,11 @@ export function expressionShape(site: Site, node: ts.Node): Shape | undefined {
     addedInputOf(site, each, caption);
   if (ts.isObjectLiteralExpression(node)) return objectShape(site, node);
   if (ts.isArrayLiteralExpression(node)) return arrayShape(site, node);
-  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) {
+  if (
+    ts.isArrowFunction(node) ||
+    ts.isFunctionExpression(node) ||
+    ts.isFunctionDeclaration(node)
+  ) {
     return functionShape(site, node);
   }
   if (ts.isAssertionExpression(node)) {
