@@ -25,13 +25,14 @@ function copyDependencies(): void {
   }
 }
 
-/** `dist/` stands in for the repository's root, from which `copy` reads. */
+/** `dist/` stands in for the repository's root, from which `copy` and `trace` read. */
 async function fill(): Promise<void> {
   copyDependencies();
   copy("LICENSE", "LICENSE");
   copy("package.json", "dist/package.json");
   copy("types", "dist/types");
   copy("type-tests", "dist/type-tests");
+  copy("docs/guide/concepts.md", "dist/docs/guide/concepts.md");
   copy(
     "node_modules/fastest-levenshtein/LICENSE.md",
     "dist/fastest-levenshtein.LICENSE.md",

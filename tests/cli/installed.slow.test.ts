@@ -20,6 +20,7 @@ export type Result = First<readonly [1]>;
 export const port: number = "80";
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 export type Many = Exclude<\`\${Digit}\${Digit}\${Digit}\`, "000">;`,
+  "src/rule.ts": "export type Empty = { kind: 1 } & { kind: 2 };",
   "src/chain.ts": ["export type T0 = never;", ...chain].join("\n"),
 });
 let script = "";
@@ -73,6 +74,47 @@ test("trace follows a chain of 700 aliases", () => {
   expect(run("trace", "src/chain.ts", "T700").stdout).toMatch(
     /chain\.ts:1: This `never` is written/,
   );
+});
+
+test.each([[[]], [["--depth=1"]]])(
+  "trace %j gives the place of a rule's entry, in a page that is installed",
+  (args) => {
+    const { stdout } = run("trace", "src/rule.ts", "Empty", ...args);
+    const places = Array.from(
+      stdout.matchAll(/See (.*)/g),
+      ([, place]) => place,
+    );
+    const [, page = "", line] = /(.*):(\d+)$/.exec(places[0] ?? "") ?? [];
+    expect(new Set(places).size).toBe(1);
+    expect(page).toMatch(/^node_modules/);
+    const lines = fs
+      .readFileSync(path.join(folder, page), "utf8")
+      .split(/\r?\n/);
+    expect(lines[Number(line) - 1]).toBe("### Empty intersection");
+  },
+);
+
+test("a terminal gets colours, unless NO_COLOR is set, and a pipe gets none", () => {
+  // Node opens no terminal on every system, so this dresses the pipe as one.
+  const dress = `import { WriteStream } from "node:tty";
+    Object.assign(process.stdout, { isTTY: true, hasColors: WriteStream.prototype.hasColors });`;
+  const terminal = [
+    `--import=data:text/javascript,${encodeURIComponent(dress)}`,
+  ];
+  const outputOf = (options: string[], more = {}): string =>
+    spawnSync(
+      process.execPath,
+      [...options, script, "trace", "src/api.ts", "Result"],
+      {
+        cwd: folder,
+        env: { TERM: "xterm-256color", ...more },
+        encoding: "utf8",
+      },
+    ).stdout;
+  const plain = `${trace(folder, "src/api.ts", "Result").text}\n`;
+  expect(outputOf(terminal)).toContain("\x1b[33mnever");
+  expect(outputOf(terminal, { NO_COLOR: "1" })).toBe(plain);
+  expect(outputOf([])).toBe(plain);
 });
 
 test("cost holds a budget", () => {

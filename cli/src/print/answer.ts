@@ -1,11 +1,7 @@
 import type { Finding } from "../../../tools/trace/step.js";
+import { entryLine } from "./concepts.js";
 import { placeOf } from "./head.js";
 import type { Style } from "./style.js";
-
-/** Where a rule's entry is in a clone of the repository. */
-export function pageOf(link: string): string {
-  return `docs${link.replace("#", ".md#")}`;
-}
 
 function linesOf(
   finding: Finding,
@@ -27,7 +23,7 @@ function linesOf(
       ...rest,
       ...details.slice(0, mostDetails).flatMap((detail) => style.wrap(detail)),
       ...(more > 0 ? [`… and ${more} more`] : []),
-      ...(link ? [style.paint("dim", `See ${pageOf(link)}`)] : []),
+      ...(link ? [entryLine(link, style)] : []),
     ].map((line) => `  ${line}`),
   ];
 }

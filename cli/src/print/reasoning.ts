@@ -6,14 +6,14 @@ import type {
   Step,
 } from "../../../tools/trace/step.js";
 import { misfitText, sourceText } from "../../../tools/trace/words.js";
-import { pageOf } from "./answer.js";
+import { entryLine } from "./concepts.js";
 import type { Style } from "./style.js";
 
 const indented = (lines: readonly string[]): string[] =>
   lines.map((line) => `  ${line}`);
 
 function ruleNotes({ sentence, link }: Rule, style: Style): string[] {
-  return style.prose(`${sentence} See ${pageOf(link)}`);
+  return [...style.prose(sentence), entryLine(link, style)];
 }
 
 function misfitNotes(misfits: readonly Misfit[], style: Style): string[] {

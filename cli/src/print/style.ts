@@ -57,6 +57,10 @@ export class Style {
   /** A file's short name: from its package if it is in one, or else from the folder. */
   path(file: string): string {
     const inPackage = /.*\/node_modules\/(.+)/.exec(file)?.[1];
-    return inPackage ?? path.relative(this.terminal.folder, file);
+    return inPackage ?? this.pathToOpen(file);
+  }
+
+  pathToOpen(file: string): string {
+    return path.relative(this.terminal.folder, file);
   }
 }
