@@ -5,6 +5,7 @@ import { readText } from "../../tools/compiler/disk.js";
 import { fromRoot, root } from "../../tools/paths.js";
 import { runSubcommand } from "../../cli/src/commands.js";
 import type { Outline } from "../../cli/src/print/outline.js";
+import { npmCommand } from "../package/install.js";
 import {
   project,
   removeProjects,
@@ -356,8 +357,16 @@ test.each([
 test("the npm script reads paths from where it was typed, and sets the exit status", () => {
   const run = (name: string): ReturnType<typeof spawnSync> =>
     spawnSync(
-      "npm",
-      ["--prefix", root, "run", "--silent", "trace", "--", "a.ts", name],
+      ...npmCommand(
+        "--prefix",
+        root,
+        "run",
+        "--silent",
+        "trace",
+        "--",
+        "a.ts",
+        name,
+      ),
       {
         cwd: plain,
         encoding: "utf8",

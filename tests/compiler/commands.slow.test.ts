@@ -3,17 +3,16 @@ import fs from "node:fs";
 import { expect, test } from "vitest";
 import { withScratch } from "../../tools/compiler/scratch.js";
 import { fromRoot, root } from "../../tools/paths.js";
+import { npmCommand } from "../package/install.js";
 import { killing, lastWords } from "./kill.js";
 
 function npmRun(args: readonly string[], env: Record<string, string>) {
   const { status, stdout, stderr } = spawnSync(
-    "npm",
-    ["run", "--silent", "--", ...args],
+    ...npmCommand("run", "--silent", "--", ...args),
     {
       cwd: root,
       env: { ...process.env, ...env },
       encoding: "utf8",
-      shell: process.platform === "win32",
     },
   );
   return { failed: status !== 0, output: stdout + stderr };
