@@ -2,7 +2,7 @@ import type { Files } from "../compiler/scratch.js";
 import { findExports } from "../declarations/exports.js";
 import { repository, type Project } from "../declarations/project.js";
 import { copiedTestOf } from "./copied-tests.js";
-import { copyOf } from "./extract.js";
+import { copyOf, type Copy } from "./extract.js";
 
 /** A copy's file name without `.ts`: the type's slug, or else the package's name. */
 export function stemOf(
@@ -27,6 +27,10 @@ export interface FileOptions {
   readonly withTests: boolean;
   /** The copy's file name without `.ts`, in place of the usual one. Its tests' names start with it. */
   readonly stem?: string;
+}
+
+interface AddedFile extends Pick<Copy, "text" | "packages"> {
+  readonly name: string;
 }
 
 /**
@@ -56,12 +60,14 @@ export function filesOf(
   const lacking = tests
     .flatMap((test) => test.needs)
     .filter((name) => !exports.includes(name));
-  const support = (lacking.length > 0 ? [lacking] : []).map((others) => ({
-    name: `${stem}.test-types.ts`,
-    ...copyOf(others, project, { specifier, exports }),
-  }));
+  const added: AddedFile[] = [...tests];
+  if (lacking.length > 0) {
+    added.push({
+      name: `${stem}.test-types.ts`,
+      ...copyOf(lacking, project, { specifier, exports }),
+    });
+  }
 
-  const added = [...tests, ...support];
   const testPackages = new Set(added.flatMap((file) => file.packages));
   return {
     files: {

@@ -7,7 +7,7 @@ import { runCommand, type Outcome } from "../command/outcome.js";
 import { defaultOptions } from "../compiler/options.js";
 import { fromRoot, root } from "../paths.js";
 import { mutantsOf } from "./mutants.js";
-import { reachesIn } from "./reach.js";
+import { filesBetween, reachesIn } from "./reach.js";
 import { review, type Excuse } from "./review.js";
 import { roundsAmong } from "./rounds.js";
 import { countsOf, withProgress } from "./tally.js";
@@ -42,20 +42,15 @@ function subjectsOf(
     ...filesIn("type-tests", ".test-d.ts"),
     ...filesIn("tests/package/consumer", ".ts"),
   ];
-  const all = [...declarations, ...tests].map((file) => fromRoot(file));
+  const others = declarations.map((file) => fromRoot(file));
+  const all = [...others, ...tests.map((file) => fromRoot(file))];
   const reaches = reachesIn(ts.createProgram(all, defaultOptions));
   const roundsFor = roundsAmong(declarations, tests);
   return files.map((name) => {
     const [file, source] = [fromRoot(name), read(name)];
     const rounds = roundsFor(name, (test) => reaches(fromRoot(test), file));
-    const users = declarations
-      .map((other) => fromRoot(other))
-      .filter((other) => other !== file && reaches(other, file))
-      .filter((other) =>
-        rounds.some((round) =>
-          round.tests.some((test) => reaches(test, other)),
-        ),
-      );
+    const used = rounds.flatMap((round) => round.tests);
+    const users = filesBetween(reaches, file, used, others);
     return { file, source, mutants: mutantsOf(file, source), users, rounds };
   });
 }

@@ -87,3 +87,18 @@ export function reachesIn(program: ts.Program): Reaches {
     return known.get(file)?.has(from) ?? false;
   };
 }
+
+/** Those of `others` by way of which a change to `file` gets to one of `tests`. */
+export function filesBetween(
+  reaches: Reaches,
+  file: string,
+  tests: readonly string[],
+  others: readonly string[],
+): string[] {
+  return others.filter(
+    (other) =>
+      other !== file &&
+      reaches(other, file) &&
+      tests.some((test) => reaches(test, other)),
+  );
+}

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { mutantsOf } from "../../../tools/mutation/mutants.js";
-import { reachesIn } from "../../../tools/mutation/reach.js";
+import { filesBetween, reachesIn } from "../../../tools/mutation/reach.js";
 import type { Subject } from "../../../tools/mutation/trial.js";
 import { tracingCompiler as compiler } from "../compiler.js";
 import type { Config } from "../project/configs.js";
@@ -106,6 +106,7 @@ export function planOf({ folder, project, ...request }: Request): Plan {
     .map(({ fileName }) => path.resolve(fileName));
   const candidates =
     named.length > 0 ? named : own.filter((file) => !files.includes(file));
+  const others = own.filter((file) => !candidates.includes(file));
   const shown = (file: string): string => path.relative(realPath(folder), file);
   const advice = runnerAdvice(path.dirname(config.path));
 
@@ -121,13 +122,7 @@ export function planOf({ folder, project, ...request }: Request): Plan {
       throw new Error([cause, ...advice].join(" "));
     }
     refuseOwnRunners(tests, shown);
-    const users = own.filter(
-      (other) =>
-        other !== file &&
-        !candidates.includes(other) &&
-        reaches(other, file) &&
-        tests.some((test) => reaches(test, other)),
-    );
+    const users = filesBetween(reaches, file, tests, others);
     // A test that is named after the file is the likeliest to catch its mutants.
     const stemOf = (name: string): string =>
       path.basename(name).replace(/\..*/, "");
