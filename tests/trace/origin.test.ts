@@ -50,6 +50,12 @@ test.each([
     "none in common",
   ],
   ["Last<[1], unknown>", 6, "unknown", "written in the code"],
+  [
+    "Read<never>; type Read<T> = [T] extends [(held: infer I) => 0] ? I : 1",
+    6,
+    "[T] extends [(held: infer I) => 0]",
+    "The left side is `[never]`, which gave `infer I` no candidate",
+  ],
   ["1 | Missing", 6, "Missing", "Cannot find name 'Missing'"],
 ])("%s comes from line %i, at %s", (type, line, code, words) => {
   const tracer = traceOf(`${helpers}type Result = ${type};`);

@@ -70,7 +70,7 @@ export function inferGivers(
             return `This is what \`infer ${name}\` caught.`;
           return (candidates ?? contraCandidates)
             ? undefined
-            : `Nothing on the left side gave \`infer ${name}\` a candidate.`;
+            : `The left side is ${session.values.quoted(left.type)}, which gave \`infer ${name}\` no candidate.`;
         },
       },
     );
