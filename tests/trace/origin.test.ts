@@ -177,6 +177,14 @@ test.each([
   expect(answerOf(`${code} type Result = A['x'];`)[0]).toContain(words);
 });
 
+test("a method that is circular in one instance is not blamed in another", () => {
+  const tracer =
+    traceOf(`interface Box<T extends { k: unknown }> { get(): T["k"] }
+    interface Loop { k: ReturnType<Box<Loop>["get"]> }
+    declare const box: Box<{ k: any }>; const Result = box.get();`);
+  expect(tracer.origin([])).toMatchObject({ is: "any", source: { line: 3 } });
+});
+
 test("a function that calls itself has a trace that ends", () => {
   const tracer = traceOf(`const Result = depth(JSON.parse(""));
     function depth(node: any) { if (node.next) return depth(node.next); return node.depth; }`);

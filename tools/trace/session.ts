@@ -35,6 +35,14 @@ export interface Decision extends Readonly<Match> {
   readonly mapper: Mapper;
 }
 
+/** An instance of a generic signature has none, as it shares one with all the others. */
+function ownDeclarationOf(
+  each: ts.Symbol | Signature,
+): ts.Declaration | undefined {
+  if ("escapedName" in each) return each.valueDeclaration;
+  return each.target ? undefined : each.declaration;
+}
+
 /** The tracer's own checker, and what is recorded of it. */
 export class Session {
   readonly checker: Checker;
@@ -68,12 +76,7 @@ export class Session {
       calls: this.calls,
       refused: (place, refusal) => this.refusals.set(place, refusal),
       circled: (circle) => {
-        const all = circle.flatMap(
-          (each) =>
-            ("escapedName" in each
-              ? each.valueDeclaration
-              : each.declaration) ?? [],
-        );
+        const all = circle.flatMap((each) => ownDeclarationOf(each) ?? []);
         for (const [index, each] of all.entries())
           this.circles.set(each, [...all.slice(index), ...all.slice(0, index)]);
       },

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { marked } from "../../marked-text.js";
 import type { Site } from "../site.js";
 import { codeOf } from "../source.js";
+import type { Extreme } from "../step.js";
 import { symbolAt } from "../steps/references.js";
 import { inputOf } from "../steps/value.js";
 import { listed } from "../words.js";
@@ -26,9 +27,13 @@ function declarationAt({ session, place: { node } }: Site): ts.Node {
 }
 
 /** The circle that the compiler met, if a lead ends at a value or a function in one. */
-export function circleAt({ site, route }: Lead): Circle | undefined {
+export function circleAt(
+  { site, route }: Lead,
+  is: Extreme,
+): Circle | undefined {
   const { circles } = site.session;
-  if (circles.size === 0 || route.some((key) => key !== "()")) return undefined;
+  if (is !== "any" || circles.size === 0 || route.some((key) => key !== "()"))
+    return undefined;
   const declaration = declarationAt(site) as ts.Declaration;
   const circle = circles.get(declaration);
   if (!circle) return undefined;

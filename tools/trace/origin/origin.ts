@@ -33,7 +33,7 @@ function trailFrom(start: Lead, is: Extreme): Trail {
     if (routes.has(lead.route.join())) return;
     seen.set(lead.site, routes.add(lead.route.join()));
     // Below the place where the compiler gave up, every value is that same error.
-    const isLast = limitOf(lead.site) ?? circleAt(lead);
+    const isLast = limitOf(lead.site) ?? circleAt(lead, is);
     const next = isLast ? [].values() : leadsOf(lead, is);
     open.push({ lead, next, isEnd: true });
   }
@@ -85,7 +85,7 @@ export function originOf(start: Site): Origin | undefined {
     explanation: cause ?? deadEndAt(end, is, stoppedAfter),
     reason: test?.shape.facts().test?.reason ?? [],
     rules: (test ?? site).shape.rules?.() ?? [],
-    source: sourceOf(circleAt(end)?.site ?? site),
+    source: sourceOf(circleAt(end, is)?.site ?? site),
     ...(entry && {
       entry: {
         path: entry.path,

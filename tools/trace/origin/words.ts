@@ -74,7 +74,8 @@ function written(site: Site, is: Extreme): string {
 export function causeAt(lead: Lead, is: Extreme): string | undefined {
   const { site, route } = lead;
   const { shape, session, place } = site;
-  const own = (limitOf(site) ?? circleAt(lead))?.explanation ?? shape.cause?.();
+  const own =
+    (limitOf(site) ?? circleAt(lead, is))?.explanation ?? shape.cause?.();
   if (own !== undefined || route.length > 0) return own;
   if (isKeyword(site)) return written(site, is);
   const isValue = passive.has(shape.kind) || !ts.isTypeNode(place.node);
