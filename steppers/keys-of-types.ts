@@ -35,7 +35,7 @@ export const stepper: Stepper = {
       declaration: "AppendKeys",
       highlight: "infer First, ...infer Rest",
       explanation:
-        "The first model is split from the rest. An array or an empty list does not match, and ends the loop.",
+        "If the pattern matches, the first model is split from the rest. An array or an empty list skips to the end of the loop.",
       when: hasOne,
       expression: "{ First: First; Rest: Rest }",
     },

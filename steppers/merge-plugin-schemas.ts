@@ -38,7 +38,7 @@ export const stepper: Stepper = {
       declaration: "MergeInto",
       highlight: "{ schema: infer Schema }, ...infer Rest",
       explanation:
-        "The pattern names the first schema, which becomes the next `Done`. An array or an empty list does not match, and ends the loop.",
+        "If the pattern matches, it names the first schema, which becomes the next `Done`. An array or an empty list skips to the end of the loop.",
       when: hasOne,
       expression: "{ Schema: Schema; Rest: Rest }",
     },

@@ -36,7 +36,7 @@ export const stepper: Stepper = {
       declaration: "Methods",
       highlight: "this: Schema",
       explanation:
-        "These are all the names that a method can read from `this`.",
+        "These are all the names that a method can read from `this` without narrowing it.",
       expression: `keyof ThisParameterType<${method}> & {}`,
     },
     {

@@ -69,7 +69,7 @@ export const stepper: Stepper = {
       declaration: "Overwrite",
       highlight: "Omit<Before, keyof After>",
       explanation:
-        "These built-in methods are not overridden. The `SyncKey` in two of them is a branded string, and plays no part here.",
+        "These built-in methods are not overridden. Any `SyncKey` in them is a branded string, and plays no part here.",
       when: isMerged,
       expression: eachMerged(
         "Flatten<Omit<PrototypeMethods<Schema>, keyof Omit<Each, ReservedName>>>",

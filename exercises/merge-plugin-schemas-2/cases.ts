@@ -21,5 +21,4 @@ export type Cases = [
     >
   >,
   Expect<Equal<Owners<Plugin<"only", "P" | "Q">[]>, { P: "only"; Q: "only" }>>,
-  Expect<Equal<Owners<[]>, {}>>,
 ];

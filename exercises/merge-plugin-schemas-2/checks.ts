@@ -31,4 +31,5 @@ export type Checks = [
       { URL: "db" | "cache"; HOST: "web"; PORT: "db" | "web" }
     >
   >,
+  Expect<Equal<Owners<[]>, {}>>,
 ];

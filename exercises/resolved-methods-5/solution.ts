@@ -1,7 +1,7 @@
-type Prettify<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
+type Flatten<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
 
 export type Protected<BuiltIn, Own> = Own extends undefined
   ? BuiltIn
   : string extends keyof Own
     ? BuiltIn
-    : Prettify<BuiltIn & Omit<Own, keyof BuiltIn>>;
+    : Flatten<BuiltIn & Omit<Own, keyof BuiltIn>>;

@@ -1,1 +1,3 @@
-export type Protected<BuiltIn, Own> = BuiltIn & Own;
+type Flatten<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
+
+export type Protected<BuiltIn, Own> = Flatten<BuiltIn & Own>;
