@@ -36,7 +36,14 @@ export function notFound(
 ): Error {
   if (!("name" in target))
     return new Error(`${given} has no type at that place.`);
-  const names = namesBeside(program.getTypeChecker(), file, target.name);
+  const checker = program.getTypeChecker();
+  const [member] = namesBeside(checker, file, `${target.name}.`);
+  if (declarationsNamed(checker, file, target.name).length > 0) {
+    return new Error(
+      `${target.name} has no type of its own.${member ? ` Name a member of it, such as ${member}.` : ""}`,
+    );
+  }
+  const names = namesBeside(checker, file, target.name);
   return new Error(
     `${given} declares nothing named "${target.name}".${didYouMean(target.name, names)}`,
   );
@@ -73,6 +80,6 @@ export function namesakeCaveats(
     )
     .map(
       (other) =>
-        `\`${target.name}\` is declared more than once. This is the ${kindOf(first)} at ${placeOf(first)}. For the ${kindOf(other)} of that name, trace ${placeOf(other)}.`,
+        `\`${target.name}\` is declared more than once. This is the ${kindOf(first)} at ${placeOf(first)}. For the ${kindOf(other) === kindOf(first) ? "other " : ""}${kindOf(other)} of that name, trace ${placeOf(other)}.`,
     );
 }

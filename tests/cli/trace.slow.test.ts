@@ -129,10 +129,32 @@ test("takes a line and a column in place of a name", () => {
   expect(trace(plain, "a.ts:7:13")).toEqual(trace(plain, "a.ts", "7:13"));
 });
 
+describe("a JSX element", () => {
+  const folder = project({
+    "a.tsx": `declare function Row(props: { id: number; name: string }): null;
+const row = <Row id="1" />;`,
+    "tsconfig.json": tsconfig({ jsx: "preserve" }),
+  });
+
+  test.each(["row", "2:18"])(
+    "has each prop that does not fit, at %s",
+    (name) => {
+      expect(reportOf(folder, "a.tsx", name).answer).toMatchObject([
+        {
+          details: [
+            "id: expected number, got string",
+            "name: expected string, but it is missing",
+          ],
+        },
+      ]);
+    },
+  );
+});
+
 describe("a name", () => {
   const folder = project({
     "a.ts": `namespace Api { export type Open = 1; type Hidden = 2; export namespace Deep { export interface Row { id: 3 } } }
-class Store { size = 4 as const; static limit: 5; find(): 6 { return 6; } }
+class Store { size = 4 as const; static limit: 5; #own: 11 = 11; find(): 6 { return 6; } }
 const User = 7;
 type User = 8;
 type Twice = 9;
@@ -149,12 +171,20 @@ export { User };`,
     ["Api.Deep.Row.id", "3"],
     ["Store.size", "4"],
     ["Store.limit", "5"],
+    ["Store.#own", "11"],
     ["Store.find", "() => 6"],
     ["Merged", "Merged"],
   ])("may be %s", (name, text) => {
     expect(reportOf(folder, "a.ts", name)).toMatchObject({
       root: { value: { text } },
       caveats: [],
+    });
+  });
+
+  test("of a namespace of types is not given the type any", () => {
+    expect(trace(folder, "a.ts", "Api")).toEqual({
+      status: 2,
+      text: "Api has no type of its own. Name a member of it, such as Api.Open.",
     });
   });
 
@@ -173,7 +203,7 @@ export { User };`,
     ],
     [
       "Twice",
-      "type at a.ts:5:6. For the type of that name, trace a.ts:6:6.",
+      "type at a.ts:5:6. For the other type of that name, trace a.ts:6:6.",
       "a.ts:6:6",
       "10",
     ],

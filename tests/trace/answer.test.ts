@@ -193,3 +193,31 @@ test("a library's first step, and the properties that were not asked about, are 
     ["property age", undefined, "store"],
   ]);
 });
+
+test.each(["const Result = new Store().data;", "type Result = Store['data'];"])(
+  "%s follows a field to its initial value",
+  (code) => {
+    expect(answerOf(`class Store { data = JSON.parse(""); } ${code}`)[0]).toBe(
+      'The `any` comes from `JSON.parse("")`.',
+    );
+  },
+);
+
+test("fields that are set from each other end the search", () => {
+  expect(
+    answerOf(
+      "class Ring { a = this.b; b = this.a; } const Result = new Ring().a;",
+    ),
+  ).toEqual([
+    "`this.a` already has the `any`, and the tracer cannot follow it further back.",
+  ]);
+});
+
+test.each(["interface", "class", "enum"])(
+  "a name after %s is not called inferred",
+  (kind) => {
+    expect(answerOf(`${kind} Result {}`)).toEqual([
+      expect.stringContaining("stays as it is named"),
+    ]);
+  },
+);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Tracer } from "../../tools/trace/tracer.js";
 import { misfitText } from "../../tools/trace/words.js";
-import { stepsOf, traceOf } from "./support.js";
+import { answerOf, stepsOf, traceOf } from "./support.js";
 
 const declared = `type Db = { port: number; host: string };
 type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number };
@@ -144,4 +144,39 @@ test("only the errors that the traced type rests on touch it", () => {
     function typed(): number { return "a"; }
     type Result = [Broken, typeof typed];`);
   expect(tracer.errors().map(({ code }) => code)).toEqual([2304]);
+});
+
+test.each([
+  ["initial value", "const own: Db = _;"],
+  ["returned value", "function own(): Db { return (_); }"],
+  ["written value", "db = _;"],
+])("a trace of the %s has the error that is beside it", (what, code) => {
+  const text = `${declared}declare const bad: { port: 1 }; ${code}`;
+  const given = [
+    text.replace("_", "bad"),
+    { position: text.indexOf("_") },
+  ] as const;
+  expect(answerOf(...given)).toEqual([
+    `The ${what} does not fit \`Db\`, in 1 place.`,
+    "host: expected string, but it is missing",
+  ]);
+  expect(
+    traceOf(...given)
+      .errors()
+      .map(({ code }) => code),
+  ).toEqual([2741]);
+});
+
+test("an error in an initial value touches only a type that is inferred from it", () => {
+  const errorsWith = (type: string): number =>
+    traceOf(
+      `const bad = missing; let used${type} = bad; type Result = typeof used;`,
+    ).errors().length;
+  expect([errorsWith(""), errorsWith(": string")]).toEqual([1, 0]);
+});
+
+test("a text that does not fit a template says where it stops", () => {
+  expect(misfitsOf(errorIn('const size: `${number}px` = "1em";'))).toEqual([
+    'expected `${number}px`, got "1em". The text "1em" stops matching: it does not end with "px".',
+  ]);
 });

@@ -6,7 +6,7 @@ import { symbolAt } from "./steps/references.js";
 /** A name, and the code that declares it. */
 type Named = readonly [name: string, node: ts.Node];
 
-function named(name: ts.Identifier | ts.StringLiteralLike): Named {
+function named(name: ts.MemberName | ts.StringLiteralLike): Named {
   return [name.text, name];
 }
 
@@ -19,7 +19,7 @@ function namesOf(symbols: readonly ts.Symbol[]): Named[] {
         const { expression } = declaration as Partial<ts.ExportAssignment>;
         return [[own, name ?? expression ?? declaration]];
       }
-      return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name))
+      return name && (ts.isMemberName(name) || ts.isStringLiteralLike(name))
         ? [named(name)]
         : [];
     }),

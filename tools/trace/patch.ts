@@ -79,6 +79,11 @@ const types: readonly Insertion[] = [
     `if (observer && errorNode && !isTypeAssignableTo(source, target))
       observer.refused(errorNode, { source, target, node: expr ?? errorNode });`,
   ],
+  [
+    "return checkTagNameDoesNotExpectTooManyArguments() &&",
+    `if (observer && reportErrors2 && node.attributes && !isTypeAssignableTo(attributesType, paramType))
+      observer.refused(node, { source: attributesType, target: paramType, node: node.attributes });`,
+  ],
 ];
 
 const refused = (place: string, position: string, sides: string): Insertion => [

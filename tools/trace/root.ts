@@ -99,6 +99,8 @@ function placeAt(session: Session, node: ts.Node): Place | undefined {
     !node.name;
   if (isNameless)
     return { ...valuePlace(session, "root", node), label: () => "default" };
+  // The compiler gives `any` for a namespace that has only types.
+  if (symbol?.flags === ts.SymbolFlags.NamespaceModule) return undefined;
   return ts.isExpression(node) ? valuePlace(session, "root", node) : undefined;
 }
 

@@ -61,7 +61,9 @@ function failureFindings(call: Site): Finding[] {
       text: overloads[1]
         ? `None of the ${counted(overloads.length, "overload")} of ${nameOf(call)} accepts this call.`
         : `This call of ${nameOf(call)} fails.`,
-      details: meant.flatMap((each) => faultsOf(each, overloads)),
+      details: [...new Set([...meant, ...overloads])].flatMap((each) =>
+        faultsOf(each, overloads),
+      ),
     },
     ...meant.flatMap((each) => [
       ...each.misfits.flatMap(({ rule }) =>

@@ -120,8 +120,13 @@ export class CallLog implements CallObserver {
     return all.findLast(({ result }) => result === signature) ?? all.at(-1);
   }
 
+  /** A JSX element and a decorator are resolved as calls too, but have no such step. */
   failures(): Resolution[] {
     return [...this.resolutions.keys()]
+      .filter(
+        (call) =>
+          ts.isCallOrNewExpression(call) || ts.isTaggedTemplateExpression(call),
+      )
       .flatMap((call) => this.resolutions.get(call)?.at(-1) ?? [])
       .filter(({ result }) => !result);
   }

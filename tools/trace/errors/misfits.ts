@@ -4,6 +4,7 @@ import { indexRule } from "../rules.js";
 import type { Session } from "../session.js";
 import { lineOf } from "../source.js";
 import type { Misfit } from "../step.js";
+import { templateStops } from "../steps/template.js";
 import { misfitText } from "../words.js";
 import { reasonOf } from "./reason.js";
 import { pairsIn, type Pair } from "./pairs.js";
@@ -46,7 +47,10 @@ function leafOf(
   const structured = ts.TypeFlags.Object | ts.TypeFlags.Intersection;
   const problem = difference(session, pair);
   if (!(source.flags & structured && target.flags & structured)) {
-    return { problem };
+    const stops = source.isStringLiteral()
+      ? templateStops(session, source, target)
+      : [];
+    return { problem: [problem, ...(stops[1] ? [] : stops)].join(". ") };
   }
   const lines = reasonOf(session, node, source, target);
   const last = lines.at(-1);

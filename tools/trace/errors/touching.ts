@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Session } from "../session.js";
+import { isTraceable } from "./codes.js";
 
 function overlaps(
   { start = 0, length = 0 }: ts.Diagnostic,
@@ -8,11 +9,23 @@ function overlaps(
   return start <= node.end && node.getStart() < start + Math.max(length, 1);
 }
 
-/** The code that a trace of `node` is about: all of a declaration, if it names one. */
+/** Whether `node` is returned, written or an initial value. Its error is then beside it. */
+function isAssigned(node: ts.Node): boolean {
+  const { parent } = node;
+  return ts.isBinaryExpression(parent)
+    ? parent.right === node &&
+        parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+    : ts.isReturnStatement(parent) ||
+        (ts.hasOnlyExpressionInitializer(parent) &&
+          parent.initializer === node);
+}
+
+/** The code that a trace of `node` is about: all that it is the name or the value of. */
 export function extentOf(node: ts.Node): ts.Node {
   const { parent } = node;
+  if (ts.isParenthesizedExpression(parent)) return extentOf(parent);
   const isName = ts.getNameOfDeclaration(parent as ts.Declaration) === node;
-  return isName ? parent : node;
+  return isName || isAssigned(node) ? parent : node;
 }
 
 export function errorsIn(
@@ -33,10 +46,14 @@ export function errorsTouching(
   if (errors.length === 0) return [];
   const file = start.getSourceFile();
   const reached = new Set([extentOf(start)]);
-  /** A body has no say in the type of a function whose return type is written. */
+  /** A body or an initial value has no say in a type that is written. */
   const bodies = new Set<ts.Node>();
   function visit(node: ts.Node): void {
-    const { type, body } = node as Partial<ts.FunctionDeclaration>;
+    const {
+      type,
+      initializer,
+      body = initializer,
+    } = node as Partial<Record<"type" | "initializer" | "body", ts.Node>>;
     if (type && body && node !== extentOf(start)) bodies.add(body);
     const symbol = ts.isShorthandPropertyAssignment(node)
       ? checker.getShorthandAssignmentValueSymbol(node)
@@ -71,6 +88,9 @@ export function errorBehind(
   node: ts.Node,
 ): ts.Diagnostic | undefined {
   if (libraries.of(node)) return undefined;
-  const errors = checker.getDiagnostics(node.getSourceFile());
+  // A value that does not fit keeps its type.
+  const errors = checker
+    .getDiagnostics(node.getSourceFile())
+    .filter(({ code }) => !isTraceable(code));
   return errorsIn(errors, node)[0] ?? errorsTouching(checker, errors, node)[0];
 }

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { marked } from "../../marked-text.js";
 import type { RefusedArgument } from "../calls/call-log.js";
 import { positionName } from "../calls/inference.js";
 import { misfitsOf } from "../errors/misfits.js";
@@ -60,8 +61,13 @@ function mismatchPlace(refusal: Refusal, wanted: Wanted): Place {
           const where = isWhole
             ? ""
             : `, in ${counted(misfits.length, "place")}`;
+          // The misfits show the parts, so a name says more than a long value.
+          const name =
+            target.aliasSymbol && !target.aliasTypeArguments && !isWhole
+              ? marked(target.aliasSymbol.name)
+              : session.values.quoted(target);
           return {
-            explanation: `The ${wanted.what} does not fit ${session.values.quoted(target)}${where}.`,
+            explanation: `The ${wanted.what} does not fit ${name}${where}.`,
             misfits,
           };
         },
@@ -109,6 +115,7 @@ function wantedBy(session: Session, { node, target }: Refusal): Wanted {
     const { type } = ts.findAncestor(user, ts.isFunctionLike) ?? {};
     return written("returned value", type);
   }
+  if (ts.isJsxAttributes(node)) return written("props object", undefined);
   if (ts.isSatisfiesExpression(user)) return written("value", user.type);
   return ts.hasOnlyExpressionInitializer(user)
     ? written("initial value", (user as ts.VariableDeclaration).type)

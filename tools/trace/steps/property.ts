@@ -6,6 +6,7 @@ import type { Place, Site } from "../site.js";
 import { clashOf, declaredIn } from "./clash.js";
 import { scopeOfKey } from "./keys.js";
 import { operandOf, type Written } from "./type.js";
+import { addedInputOf, valuePlace } from "./value.js";
 
 /** The type that is written for a property, and its parameters' values in this object. */
 function writtenFor(
@@ -49,11 +50,29 @@ function writtenSite(
   object: Site | undefined,
 ): Site[] {
   const written = writtenFor(parent.session, property);
-  if (!written) return [];
+  if (!written) return initialSite(parent, property);
   const { node } = written;
   const scope = written.scope.withGivers(object ? heldBy(object, node) : []);
   const name = parent.session.checker.symbolToString(property);
   return [operandOf(parent, node, scope, `property ${name}`)];
+}
+
+/** The initial value of a class's field that has no written type. */
+function initialSite(parent: Site, property: ts.Symbol): Site[] {
+  const { checker } = parent.session;
+  const field = property.valueDeclaration;
+  if (!field || !ts.isPropertyDeclaration(field) || !field.initializer)
+    return [];
+  // In a generic class, the initial value's type is not that of an instance.
+  const isSame =
+    checker.getTypeOfSymbol(property) === checker.getTypeAtLocation(field);
+  const place = valuePlace(parent.session, "operand", field.initializer);
+  const isOpen = [parent, ...parent.ancestors()].some(
+    (above) => above.place.node === place.node,
+  );
+  return isSame && !isOpen
+    ? [addedInputOf(parent, place.node, "initial value")]
+    : [];
 }
 
 /** A property that several parts of an intersection have, with a step for each. */

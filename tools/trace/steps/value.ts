@@ -133,7 +133,7 @@ function shapeOf(site: Site, node: ts.Node): Shape {
   ) {
     return callShape(site, node);
   }
-  if (ts.isIdentifier(node) || ts.isQualifiedName(node))
+  if (ts.isMemberName(node) || ts.isQualifiedName(node))
     return variableShape(site, node);
   if (ts.isPropertyAccessExpression(node)) {
     const object = session.checker.getTypeAtLocation(node.expression);

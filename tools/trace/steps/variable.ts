@@ -61,7 +61,7 @@ function propertyShape(site: Site, name: ts.Node, property: ts.Symbol): Shape {
   const definition = definitionOf(site, property, object);
   const at = (): string[][] => [[`.${property.name}`]];
   return valueShape(
-    "A property has the type that is declared for it.",
+    "A property has the type that is written for it, or else that of its initial value.",
     () => definition,
     {
       feeders: () => [...definition, ...(object ? [{ site: object, at }] : [])],
@@ -125,9 +125,25 @@ function shorthandShape(
   );
 }
 
+const named: Shape = {
+  kind: "leaf",
+  facts: () => ({
+    explanation:
+      "It is not an alias, so it stays as it is named. Each of its members can be traced.",
+  }),
+};
+
 /** The name of a value, in an expression or after `typeof`. */
 export function variableShape(site: Site, name: ts.Node): Shape {
   const symbol = symbolAt(site.session.checker, name);
+  const { Class, Enum, Interface, ValueModule, Function, Variable } =
+    ts.SymbolFlags;
+  const flags = symbol?.flags ?? ts.SymbolFlags.None;
+  if (
+    flags & (Class | Enum | Interface | ValueModule) &&
+    !(flags & (Function | Variable))
+  )
+    return named;
   const declaration = symbol?.valueDeclaration;
   if (!declaration || ts.isSourceFile(declaration) || isOpenAbove(site))
     return leaf;
