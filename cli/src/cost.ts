@@ -31,8 +31,6 @@ Options:
   --json            Print the profile as JSON.
   -h, --help        Show this text.`;
 
-const mostBills = 15;
-
 /** One at a time, since each may take gigabytes. */
 function* projectsOf(
   folder: string,
@@ -70,7 +68,7 @@ export function runCost(
   if (others.length > 0) throw new Error(`Give one file, or none.\n\n${usage}`);
   const max =
     values.max === undefined ? Infinity : wholeNumber("max", values.max, 0);
-  const style = new Style(terminal, false);
+  const style = new Style(terminal, values.full ?? false);
 
   const caveats = new Set<string>();
   function profile(project: LoadedProject, only?: ts.SourceFile): Cost {
@@ -110,7 +108,7 @@ export function runCost(
     text: values.json
       ? JSON.stringify({ ...cost, caveats: [...caveats] })
       : paragraphs([
-          profileLines(cost, values.full ? Infinity : mostBills, style),
+          profileLines(cost, style),
           [...caveats].flatMap((caveat) => style.wrap(caveat)),
           excess > 0 ? [style.paint("red", verdict)] : [],
         ]),

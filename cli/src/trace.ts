@@ -35,8 +35,6 @@ Options:
   --json            Print the trace as JSON.
   -h, --help        Show this text.`;
 
-const mostBills = 15;
-
 function pathOf(given: string | undefined): Path {
   if (given === undefined) return [];
   if (/^\d+(\.\d+)*$/.test(given)) return given.split(".").map(Number);
@@ -95,10 +93,9 @@ export function runTrace(
   });
   if (!tracer) throw notFound(given, loaded, target);
   if (values.cost) {
-    const most = values.full ? Infinity : mostBills;
     return values.json
       ? JSON.stringify(tracer.cost())
-      : profileLines(tracer.cost(), most, style).join("\n");
+      : profileLines(tracer.cost(), style).join("\n");
   }
   const start = tracer.step(path);
   if (!start)

@@ -221,3 +221,13 @@ test.each(["interface", "class", "enum"])(
     ]);
   },
 );
+
+test("with no test on the way, the answer is the last step that did any work", () => {
+  expect(
+    answerOf("interface Box<T> { item: T } type Result = Box<1>['item'];"),
+  ).toEqual([
+    expect.stringMatching(
+      /^`Box<1>\['item'\]` gives the result. Indexed access/,
+    ),
+  ]);
+});

@@ -29,10 +29,12 @@ export function costLines(
   ];
 }
 
+const mostBills = 15;
 const mostUses = 3;
 
 /** The same, and under each declaration the places that use it most. */
-export function profileLines(cost: Cost, most: number, style: Style): string[] {
+export function profileLines(cost: Cost, style: Style): string[] {
+  const most = style.isFull ? Infinity : mostBills;
   return costLines(cost, most, style, ({ uses }) =>
     uses
       .slice(0, mostUses)

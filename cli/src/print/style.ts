@@ -20,8 +20,8 @@ const narrowest = { line: 60, value: 30 };
 export class Style {
   constructor(
     private readonly terminal: Terminal,
-    /** Whether no value may be cut short. */
-    private readonly isFull: boolean,
+    /** Whether nothing may be cut short. */
+    readonly isFull: boolean,
     readonly width: number = terminal.width,
   ) {}
 

@@ -49,7 +49,7 @@ function configCaveats(
       `No project includes this file. The options of ${style.path(config.path)} were used.`,
     isOther &&
       `The project has TypeScript ${version}. This is the answer of ${compiler.version}${defaults}.`,
-  ].filter((caveat) => typeof caveat === "string" && caveat !== "") as string[];
+  ].flatMap((caveat) => (caveat ? [caveat] : []));
 }
 
 /** `tsc` reads what a referenced project emitted under its own options. We read its source. */

@@ -46,6 +46,11 @@ function originFindings(origin: Origin): Finding[] {
   ];
 }
 
+/** A literal or a type parameter only repeats the result, and a library's step is far from the question. */
+function isTelling({ isOwn, shape, place }: Site): boolean {
+  return isOwn && place.role !== "root" && !/leaf|parameter/.test(shape.kind);
+}
+
 /** The last test on the way to the result, the user's own if there is one. */
 function decisionFinding(root: Site, whole: readonly Site[]): Finding {
   const { internals, libraries } = root.session;
@@ -56,7 +61,11 @@ function decisionFinding(root: Site, whole: readonly Site[]): Finding {
     /conditional|distribution|mapped/.test(shape.kind),
   );
   const site =
-    tests.findLast(({ isOwn }) => isOwn) ?? tests.at(-1) ?? line.at(-1) ?? root;
+    tests.findLast(({ isOwn }) => isOwn) ??
+    tests.at(-1) ??
+    line.findLast(isTelling) ??
+    line.at(-1) ??
+    root;
   const { path, test, label, explanation } = stepOf(site);
   const { tail } = site.shape;
   const text =

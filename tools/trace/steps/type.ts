@@ -21,7 +21,7 @@ export interface Written<Node extends ts.Node = ts.TypeNode> {
   readonly direct?: DirectTest | undefined;
 }
 
-export function withoutParentheses(node: ts.TypeNode): ts.TypeNode {
+function withoutParentheses(node: ts.TypeNode): ts.TypeNode {
   return ts.isParenthesizedTypeNode(node)
     ? withoutParentheses(node.type)
     : node;

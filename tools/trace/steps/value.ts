@@ -90,7 +90,7 @@ export function valueShape(
 }
 
 /** A value that is one property of `object`. */
-export function readShape(
+function readShape(
   site: Site,
   explanation: string,
   object: Site,
