@@ -8,6 +8,7 @@ import type { Path, Step } from "../../tools/trace/step.js";
 import { openTrace, type Tracer } from "../../tools/trace/tracer.js";
 import type { OnProgress } from "./commands.js";
 import { tracingCompiler as compiler } from "./compiler.js";
+import { countAhead } from "./count.js";
 import { profileLines } from "./print/bills.js";
 import { briefOf } from "./print/brief.js";
 import { outlineOf } from "./print/outline.js";
@@ -87,15 +88,17 @@ export function runTrace(
   const { program, file, config } = loaded;
   onProgress(`tracing in ${given}`);
   const target = targetOf(file, name);
+  const counted = countAhead(loaded, target);
   const tracer = openTrace(program, file, target, {
     foldAt: values.full ? Infinity : undefined,
     mostSearched: values.steps === undefined ? undefined : bounds.steps,
   });
   if (!tracer) throw notFound(given, loaded, target);
+  const cost = counted ?? tracer.cost();
   if (values.cost) {
     return values.json
-      ? JSON.stringify(tracer.cost())
-      : profileLines(tracer.cost(), style).join("\n");
+      ? JSON.stringify(cost)
+      : profileLines(cost, style).join("\n");
   }
   const start = tracer.step(path);
   if (!start)
@@ -125,7 +128,7 @@ export function runTrace(
     ...outlineOf(tracer, start, isBrief ? { steps: 1, depth: 0 } : bounds),
     answer: tracer.answer(path),
     origin: isBrief ? undefined : originOf(tracer, start),
-    cost: tracer.cost(),
+    cost,
   };
   if (isBrief) return briefOf(tracer, report, style);
   return values.json ? jsonOf(report) : textOf(report, style);
