@@ -78,7 +78,7 @@ test("an either with one side", () => {
       `createPlugin({ ...names, base: {}, either: { ssl: { true: {} } } });`,
     ),
   ).toMatchInlineSnapshot(
-    `"TS2741 at \`ssl\`: Property 'false' is missing in type '{ true: {}; }' but required in type 'Sides<{ true: {}; }>'."`,
+    `"TS2741 at \`ssl\`: Property 'false' is missing in type '{ true: {}; }' but required in type '{ true: StandardSchemaDictionary | (object & {}); false: StandardSchemaDictionary; }'."`,
   );
 });
 

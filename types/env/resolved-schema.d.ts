@@ -12,9 +12,10 @@ export type WhenFlags<When> = object & {
   [Flag in keyof When]: Validators<When[Flag]> | undefined;
 };
 
+/** The `& {}` makes an error print both sides, and not this name. */
 type Sides<Pair> = {
   [Side in "true" | "false"]: Validators<OptionAt<Pair, Side>>;
-};
+} & {};
 
 /** The constraint on `either`: two dictionaries for each flag. */
 export type EitherFlags<Either> = object & {
