@@ -11,6 +11,12 @@ export interface Builder<State> {
 /** The state of a builder, or of each builder in a union. */
 export type StateOf<Chain> = Chain extends Builder<infer State> ? State : never;
 
-/** What `.default()` takes: the value, or for an array its readonly form. */
-export type DefaultValue<Value> =
-  Value | (Value extends unknown[] ? Readonly<Value> : never);
+/**
+ * What `.default()` takes: the value, or for an array its readonly form. The
+ * lookup hides it from inference, which would take both forms for `Value` when
+ * a builder comes from another copy of this type.
+ */
+export type DefaultValue<Value> = {
+  list: Value | Readonly<Extract<Value, unknown[]>>;
+  other: Value;
+}[Value extends unknown[] ? "list" : "other"];

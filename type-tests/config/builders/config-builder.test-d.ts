@@ -68,3 +68,25 @@ test("works inside generic code", () => {
     builder.sensitive().default(fallback);
   expectTypeOf(secret(text, "a")).toEqualTypeOf<ConfigBuilder<string, true>>();
 });
+
+test("a list's type is inferred from a builder of another copy", () => {
+  // To this copy, the other's `default` is a method that takes a plain union.
+  interface Copied extends ConfigBuilder<string[], false> {
+    default(value: string[] | readonly string[]): ConfigBuilder<string[], true>;
+  }
+  const secret = <Value>(builder: ConfigBuilder<Value>, fallback: Value) =>
+    builder.sensitive().default(fallback);
+  (list: Copied) => {
+    expectTypeOf(secret(list, [])).toEqualTypeOf<
+      ConfigBuilder<string[], true>
+    >();
+  };
+});
+
+test("in generic code, a default has the type parameter's type", () => {
+  <Value extends string>(builder: ConfigBuilder<Value>, fallback: Value) => {
+    builder.default(fallback);
+    // @ts-expect-error `Value` may be another string.
+    builder.default("a");
+  };
+});

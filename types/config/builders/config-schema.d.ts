@@ -10,11 +10,6 @@ type NoMethodNames = {
   };
 };
 
-/** Maps over the schema's own keys, since an interface fits no `Record`. */
-type Variables<Source, Shape> = {
-  readonly [Name in keyof Shape]: Builder<{ source: Source }>;
-};
-
 /**
  * The constraint for a schema of builders: each reads from a known source, and
  * none is named `print`, `toObject` or `validate`. Use it in a function that
@@ -38,6 +33,10 @@ type Variables<Source, Shape> = {
 export type ConfigSchema<
   Source extends string = never,
   Shape = Record<string, unknown>,
-> = object & NoMethodNames & Variables<Source | "env", Shape>;
+> = object &
+  NoMethodNames & {
+    // It maps over the schema's own keys, since an interface fits no `Record`.
+    readonly [Name in keyof Shape]: Builder<{ source: Source | "env" }>;
+  };
 
 export {};

@@ -3,7 +3,9 @@ import type { ConfigSchema, MethodName } from "./config-schema.js";
 
 /** A variable may be `undefined` unless its chain has made it present. */
 type StateValue<State> = State extends { value: infer Value }
-  ? Value | (State extends { present: true } ? never : undefined)
+  ? State extends { present: true }
+    ? Value
+    : Value | undefined
   : unknown;
 
 /** `StateOf` would do, but generic code would then print its private name. */
