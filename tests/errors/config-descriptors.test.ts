@@ -136,3 +136,28 @@ test("an unknown mode", () => {
     `"TS2322 at \`mode\`: Type '"quiet"' is not assignable to type '"strict" | "warn" | "silent" | undefined'."`,
   );
 });
+
+test("a mistake in a set that is only read names its variable", () => {
+  const found = errorsOf(`
+    import type { SensitiveKeys } from "type-anatomy/config";
+    interface Declared { HOST: {}; LEVEL: { enum: ["a", "b"]; default: "c" } }
+    type First = SensitiveKeys<Declared>;
+    type Second = SensitiveKeys<{ HOST: {}; LEVEL: { type: "enum" } }>;
+  `);
+  expect(found.join("\n")).toMatchInlineSnapshot(`
+    "TS2344 at \`Declared\`: Type 'Declared' does not satisfy the constraint 'Record<string, WideDescriptor> | (object & EachChecked<Declared>)'.
+      Type 'Declared' is not assignable to type 'object & EachChecked<Declared>'.
+        Type 'Declared' is not assignable to type 'EachChecked<Declared>'.
+          Types of property 'LEVEL' are incompatible.
+            Type '{ enum: ["a", "b"]; default: "c"; }' is not assignable to type 'Unset<{ readonly type?: "enum" | undefined; readonly enum: readonly (string | number)[]; }> & Unset<SettingsFor<"a" | "b", "a" | "b">> & NothingElse<{ enum: ["a", "b"]; default: "c"; }>'.
+              Type '{ enum: ["a", "b"]; default: "c"; }' is not assignable to type 'Unset<SettingsFor<"a" | "b", "a" | "b">>'.
+                Types of property 'default' are incompatible.
+                  Type '"c"' is not assignable to type '"a" | "b" | undefined'.
+    TS2344 at \`{ HOST: {}; LEVEL: { type: "enum" } }\`: Type '{ HOST: {}; LEVEL: { type: "enum"; }; }' does not satisfy the constraint 'Record<string, WideDescriptor> | (object & EachChecked<{ HOST: {}; LEVEL: { type: "enum"; }; }>)'.
+      Type '{ HOST: {}; LEVEL: { type: "enum"; }; }' is not assignable to type 'object & EachChecked<{ HOST: {}; LEVEL: { type: "enum"; }; }>'.
+        Type '{ HOST: {}; LEVEL: { type: "enum"; }; }' is not assignable to type 'EachChecked<{ HOST: {}; LEVEL: { type: "enum"; }; }>'.
+          Types of property 'LEVEL' are incompatible.
+            Type '{ type: "enum"; }' is not assignable to type 'LongEnumKind<string | number> & Unset<SettingsFor<unknown, string>> & NothingElse<{ type: "enum"; }>'.
+              Property 'values' is missing in type '{ type: "enum"; }' but required in type 'LongEnumKind<string | number>'."
+  `);
+});

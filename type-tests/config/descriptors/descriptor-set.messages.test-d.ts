@@ -1,6 +1,6 @@
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
-import type { WidenedVerdict } from "../../../types/config/descriptors/descriptor-set.js";
+import type { WidenedVerdict } from "../../../types/config/descriptors/checked-descriptors.js";
 
 test("a widened type is told its cure, whatever stands beside it", () => {
   expectTypeOf<

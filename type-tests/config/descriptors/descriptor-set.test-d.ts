@@ -1,6 +1,10 @@
 import { expectTypeOf } from "expect-type";
 import { test } from "vitest";
-import type { InferEnv } from "type-anatomy/config";
+import type {
+  EnvDescriptor,
+  InferEnv,
+  MergeDescriptors,
+} from "type-anatomy/config";
 
 test("a limit belongs to its kind", () => {
   expectTypeOf<
@@ -80,4 +84,96 @@ test("each of several sets is checked", () => {
   expectTypeOf<InferEnv<Good | {}>>().toEqualTypeOf<{ KEY: number } | {}>();
   // @ts-expect-error One of them has no such type.
   type Mixed = InferEnv<Good | { KEY: { type: "prot" } }>;
+});
+
+test("an enum has its members in one place, and they suit its type", () => {
+  expectTypeOf<
+    InferEnv<{
+      LONG: { type: "enum"; values: ["a"] };
+      PORT: { type: "port"; enum: [80]; min: 1 };
+      TEXT: { type: "string"; enum: ["a"] };
+    }>
+  >().toEqualTypeOf<{ LONG: "a"; PORT: 80; TEXT: "a" }>();
+  // @ts-expect-error The members are missing.
+  type Bare = InferEnv<{ KEY: { type: "enum" } }>;
+  // @ts-expect-error `values` needs the type `enum`.
+  type Untyped = InferEnv<{ KEY: { values: ["a"] } }>;
+  // @ts-expect-error The members stand in two places.
+  type Both = InferEnv<{ KEY: { type: "enum"; enum: ["a"]; values: ["a"] } }>;
+  // @ts-expect-error A port's members are numbers.
+  type Port = InferEnv<{ KEY: { type: "port"; enum: ["80"] } }>;
+  // @ts-expect-error A URL has no members.
+  type Url = InferEnv<{ KEY: { type: "url"; enum: ["a"] } }>;
+  // @ts-expect-error An enum has no length.
+  type Length = InferEnv<{ KEY: { enum: ["a"]; minLength: 1 } }>;
+  // @ts-expect-error No member is a boolean.
+  type Default = InferEnv<{ KEY: { enum: ["a"]; default: true } }>;
+});
+
+test("validate takes the value of the kind", () => {
+  expectTypeOf<
+    InferEnv<{ KEY: { type: "port"; validate: (port: number) => true } }>
+  >().toEqualTypeOf<{ KEY: number }>();
+  type Wrong = { KEY: { type: "port"; validate: (raw: string) => true } };
+  // @ts-expect-error It is given a number.
+  type Values = InferEnv<Wrong>;
+});
+
+test("an interface is checked against its members and its transforms", () => {
+  interface One<Descriptor> {
+    KEY: Descriptor;
+  }
+  type Level = { enum: ["a", "b"] };
+  type Count = { transform: (raw: string) => number };
+  type Check<Value> = { validate: (value: Value) => true };
+
+  expectTypeOf<InferEnv<One<Level & { default: "a" }>>>().toEqualTypeOf<{
+    KEY: "a" | "b";
+  }>();
+  expectTypeOf<
+    InferEnv<One<Count & { default: 1 } & Check<number>>>
+  >().toEqualTypeOf<{ KEY: number }>();
+  // @ts-expect-error The default is no member.
+  type Member = InferEnv<One<Level & { default: "c" }>>;
+  // @ts-expect-error The transform gives a number.
+  type Result = InferEnv<One<Count & { default: true }>>;
+  // @ts-expect-error `validate` is given that number.
+  type Parameter = InferEnv<One<Count & Check<Date>>>;
+  // @ts-expect-error A descriptor has no such property.
+  type Stray = InferEnv<One<Level & { defualt: "a" }>>;
+  // @ts-expect-error An enum needs a member.
+  type Empty = InferEnv<One<{ enum: [] }>>;
+});
+
+test("what satisfies a record of EnvDescriptor can be read", () => {
+  type Stored = {
+    LEVEL: { enum: ["a", "b"]; default: string; group: "logs" };
+    COUNT: { transform: (raw: string) => number; default: null };
+  };
+  (stored: Stored): Record<string, EnvDescriptor> => stored;
+  expectTypeOf<InferEnv<Stored>>().toEqualTypeOf<{
+    LEVEL: "a" | "b";
+    COUNT: number;
+  }>();
+});
+
+test("generic code is judged by its constraint", () => {
+  type Right<Set extends Record<string, { type: "port" }>> = InferEnv<Set>;
+  type Part<Flag extends boolean> = InferEnv<{ KEY: { required: Flag } }>;
+  // @ts-expect-error Its values may be anything.
+  type Unknown<Set extends Record<string, unknown>> = InferEnv<Set>;
+  // @ts-expect-error There is no such type.
+  type Wrong<Set extends Record<string, { type: "prot" }>> = InferEnv<Set>;
+  // @ts-expect-error Text has no `min`, whatever the flag.
+  type Min<Flag extends true> = InferEnv<{ KEY: { required: Flag; min: 1 } }>;
+});
+
+test("each set of a merge is checked", () => {
+  expectTypeOf<MergeDescriptors<[{ KEY: { minLength: 1 } }]>>().toEqualTypeOf<{
+    KEY: { minLength: 1 };
+  }>();
+  // @ts-expect-error Text has no `min`.
+  type Min = MergeDescriptors<[{ KEY: { min: 1 } }]>;
+  // @ts-expect-error The members are missing.
+  type Bare = MergeDescriptors<[{ KEY: { type: "enum" } }]>;
 });

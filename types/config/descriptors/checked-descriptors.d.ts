@@ -4,23 +4,13 @@ import type { Unset } from "../../internal/unset.js";
 import type {
   AnswerIn,
   Details,
+  EnumKind,
   LongEnumKind,
-  MixedEnumKind,
-  NumberEnumKind,
   NumberKind,
-  ShortEnumKind,
   TextKind,
 } from "./descriptor-kind.js";
-import type { WidenedVerdict } from "./descriptor-set.js";
 import type { MembersOr, ParsedValue } from "./descriptor-value.js";
-import type { EnvDescriptor, GenericDescriptor } from "./env-descriptor.js";
-
-/** A `type` that names text or numbers holds the members to that. */
-type EnumKindFor<Type> = Type extends NumberKind["type"]
-  ? NumberEnumKind
-  : Type extends "string"
-    ? ShortEnumKind
-    : MixedEnumKind;
+import type { GenericDescriptor, WideDescriptor } from "./env-descriptor.js";
 
 type KindFor<Descriptor> =
   SettingAt<Descriptor, "enum"> extends undefined
@@ -30,8 +20,8 @@ type KindFor<Descriptor> =
         ? Unset<NumberKind>
         : SettingAt<Descriptor, "type"> extends TextKind["type"]
           ? Unset<TextKind>
-          : { type?: EnvDescriptor["type"] }
-    : Unset<EnumKindFor<SettingAt<Descriptor, "type">>>;
+          : { type?: WideDescriptor["type"] }
+    : Unset<EnumKind<SettingAt<Descriptor, "type">>>;
 
 /**
  * A literal default is inferred as readonly all the way down, and must
@@ -54,19 +44,16 @@ type MemberText<Member> = number extends Member
   ? string
   : `${Member & (string | number)}`;
 
+interface SettingsFor<Value, Member> extends Details<
+  Value | AsConst<Value> | MemberText<Member>
+> {
+  transform: (raw: string) => unknown;
+  validate: (value: Value) => AnswerIn["wide"];
+}
+
 /** What one descriptor may hold, given its own kind and value. */
 type AllowedSettings<Descriptor> = KindFor<Descriptor> &
-  Unset<
-    Details<
-      | ParsedValue<Descriptor>
-      | AsConst<ParsedValue<Descriptor>>
-      | MemberText<MembersOr<Descriptor, string>>
-    >
-  > & {
-    transform?: ((raw: string) => unknown) | undefined;
-    validate?:
-      ((value: ParsedValue<Descriptor>) => AnswerIn["wide"]) | undefined;
-  };
+  Unset<SettingsFor<ParsedValue<Descriptor>, MembersOr<Descriptor, string>>>;
 
 type StrayKeyVerdict<Key> = Key extends keyof NumberKind
   ? `${Key} is for numbers only`
@@ -92,25 +79,22 @@ type CheckedDescriptor<Descriptor> = Descriptor extends object
     : AllowedSettings<Descriptor> & NothingElse<Descriptor>
   : "A descriptor is an object, such as { type: 'port' }";
 
-type SetVerdict<Descriptors> = Descriptors extends {
-  [Name in keyof Descriptors]: CheckedDescriptor<Descriptors[Name]>;
-}
-  ? "ok"
-  : "wrong";
-
 /** An optional key is fine, but an `undefined` in its place is not. */
-type CheckedEntry<
-  Descriptors,
-  Name extends keyof Descriptors,
-> = undefined extends Required<Descriptors>[Name]
-  ? Refused<"To omit a key, write ...(on && { KEY: value })">
-  : CheckedDescriptor<Descriptors[Name]>;
+type EachChecked<Descriptors> = {
+  [Name in keyof Descriptors]: undefined extends Required<Descriptors>[Name]
+    ? Refused<"To omit a key, write ...(on && { KEY: value })">
+    : CheckedDescriptor<Descriptors[Name]>;
+};
 
-/** What a set that has a mistake is compared with. */
-type Corrected<Descriptors> = IfOk<
-  WidenedVerdict<Descriptors[keyof Descriptors]>,
-  { [Name in keyof Descriptors]: CheckedEntry<Descriptors, Name> }
->;
+type SetVerdict<Descriptors> =
+  Descriptors extends EachChecked<Descriptors> ? "ok" : "wrong";
+
+/** A `type` that may be any string has lost its literal. */
+export type WidenedVerdict<Descriptor> = Descriptor extends { type: string }
+  ? string extends Descriptor["type"]
+    ? "Add `as const`"
+    : never
+  : never;
 
 /**
  * Generic code has no verdict yet. It passes if the verdict on its
@@ -118,8 +102,8 @@ type Corrected<Descriptors> = IfOk<
  */
 type SetDemand<Descriptors, Verdict> = IfOk<
   Verdict,
-  { [Name in keyof Descriptors]: Refusal<Verdict, GenericDescriptor> },
-  Corrected<Descriptors>
+  { [Name in keyof Descriptors]: Refusal<Verdict, object & GenericDescriptor> },
+  IfOk<WidenedVerdict<Descriptors[keyof Descriptors]>, EachChecked<Descriptors>>
 >;
 
 /**

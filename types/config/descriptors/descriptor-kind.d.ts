@@ -13,23 +13,15 @@ export interface NumberKind {
   readonly max?: number;
 }
 
-export interface PlainKind<Type> {
-  readonly type: Type;
-}
+/** The types that have no limits, each with its value. */
+export type PlainValues = { boolean: boolean; date: Date; json: unknown };
 
-export interface ShortEnumKind {
-  readonly type?: "enum" | "string";
-  readonly enum: readonly string[];
-}
-
-export interface NumberEnumKind extends NumberKind {
-  readonly enum: readonly number[];
-}
-
-export interface MixedEnumKind {
-  readonly type?: "enum";
-  readonly enum: readonly (string | number)[];
-}
+/** A `type` that names text or numbers holds the members to that. */
+export type EnumKind<Type> = Type extends NumberKind["type"]
+  ? NumberKind & { readonly enum: readonly number[] }
+  : Type extends "string"
+    ? { readonly type?: "enum" | "string"; readonly enum: readonly string[] }
+    : { readonly type?: "enum"; readonly enum: readonly (string | number)[] };
 
 export interface LongEnumKind<Member = string | number> {
   readonly type: "enum";

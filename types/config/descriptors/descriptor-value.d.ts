@@ -1,16 +1,5 @@
 import type { SettingAt } from "../../internal/keys.js";
-
-export type ValueByType = {
-  string: string;
-  url: string;
-  email: string;
-  regex: string;
-  number: number;
-  port: number;
-  boolean: boolean;
-  date: Date;
-  json: unknown;
-};
+import type { NumberKind, PlainValues, TextKind } from "./descriptor-kind.js";
 
 /** It distributes, so a list that may be absent gives both types. */
 type ElementOr<List, Otherwise> = List extends readonly (infer Member)[]
@@ -23,31 +12,28 @@ export type MembersOr<Descriptor, Otherwise> = ElementOr<
   ElementOr<SettingAt<Descriptor, "values">, Otherwise>
 >;
 
-/** The value that a descriptor's `type` gives. */
-export type ValueOfKind<
-  Descriptor,
-  Type = SettingAt<Descriptor, "type">,
-> = Type extends keyof ValueByType
-  ? ValueByType[Type]
-  : Type extends undefined
-    ? string
-    : unknown;
+/** The value that a descriptor's `type` gives. Without one, that is text. */
+type ValueOfType<Type> = Type extends TextKind["type"]
+  ? string
+  : Type extends NumberKind["type"]
+    ? number
+    : Type extends keyof PlainValues
+      ? PlainValues[Type]
+      : unknown;
 
 /**
  * It distributes, so a `transform` that may be absent gives both types.
  */
-type ResultOr<Transform, Otherwise> = Transform extends (
-  raw: string,
-) => infer Result
-  ? Result
-  : Transform extends undefined
-    ? Otherwise
+type ResultOr<Transform, Otherwise> = Transform extends undefined
+  ? Otherwise
+  : Transform extends (raw: string) => infer Result
+    ? Result
     : unknown;
 
 /** A transform decides first, then an enum, then `type`. */
 export type ParsedValue<Descriptor> = ResultOr<
   SettingAt<Descriptor, "transform">,
-  MembersOr<Descriptor, ValueOfKind<Descriptor>>
+  MembersOr<Descriptor, ValueOfType<SettingAt<Descriptor, "type">>>
 >;
 
 type OrElse<Value, Fallback> = Value extends undefined ? Fallback : Value;

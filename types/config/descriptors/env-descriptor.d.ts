@@ -2,21 +2,17 @@ import type { Flatten } from "../../internal/flatten.js";
 import type {
   AnswerIn,
   Details,
+  EnumKind,
   LongEnumKind,
-  MixedEnumKind,
-  NumberEnumKind,
   NumberKind,
-  PlainKind,
-  ShortEnumKind,
+  PlainValues,
   TextKind,
 } from "./descriptor-kind.js";
+import type { ParsedValue } from "./descriptor-value.js";
 
 type KindKey = keyof TextKind | keyof NumberKind | "enum" | "values";
 
-/**
- * A union lets a key of one member pass in another, unless that one
- * bans it.
- */
+/** A union lets a key of one member pass in another, unless that one bans it. */
 type Member<Kind, Rest> = Kind extends unknown
   ? Flatten<
       Kind & Rest & { readonly [Key in Exclude<KindKey, keyof Kind>]?: never }
@@ -36,23 +32,30 @@ interface Transformed<Answer> extends Details<unknown> {
   validate?(value: unknown): Answer;
 }
 
-/** The kinds by the value that they give, in each of the two forms. */
-interface KindsByValue {
-  narrow: {
-    text: TextKind<RegExp> | ShortEnumKind | LongEnumKind<string>;
-    number: NumberKind;
-    either: never;
-  };
-  wide: {
-    text: TextKind | ShortEnumKind;
-    number: NumberKind | NumberEnumKind;
-    either: MixedEnumKind | LongEnumKind;
-  };
-}
+type EachParsed<Kind, Answer> = Kind extends unknown
+  ? Member<Kind, Parsed<ParsedValue<Kind>, Answer>>
+  : never;
 
-type AnyKind<Form extends keyof KindsByValue> =
-  | KindsByValue[Form]["text" | "number" | "either"]
-  | PlainKind<"boolean" | "date" | "json">;
+type PlainKind<Type = keyof PlainValues> = Type extends unknown
+  ? { readonly type: Type }
+  : never;
+
+/** The descriptors of these kinds and the plain ones, without and with a transform. */
+type DescriptorOf<Kind, Answer> =
+  | EachParsed<Kind | PlainKind, Answer>
+  | Member<Kind | { readonly type: PlainKind["type"] }, Transformed<Answer>>;
+
+type WideKind =
+  TextKind | NumberKind | EnumKind<"string" | "number" | "enum"> | LongEnumKind;
+
+/** `EnvDescriptor<"wide">`, for the types that have no use for the other form. */
+export type WideDescriptor = DescriptorOf<WideKind, AnswerIn["wide"]>;
+
+interface KindIn {
+  narrow:
+    TextKind<RegExp> | NumberKind | EnumKind<"string"> | LongEnumKind<string>;
+  wide: WideKind;
+}
 
 /**
  * A plain object that describes one environment variable.
@@ -99,31 +102,18 @@ type AnyKind<Form extends keyof KindsByValue> =
  * ```
  */
 export type EnvDescriptor<Form extends "narrow" | "wide" = "narrow"> =
-  | Member<KindsByValue[Form]["text"], Parsed<string, AnswerIn[Form]>>
-  | Member<KindsByValue[Form]["number"], Parsed<number, AnswerIn[Form]>>
-  | Member<
-      KindsByValue[Form]["either"],
-      Parsed<string | number, AnswerIn[Form]>
-    >
-  | Member<PlainKind<"boolean">, Parsed<boolean, AnswerIn[Form]>>
-  | Member<PlainKind<"date">, Parsed<Date, AnswerIn[Form]>>
-  | Member<PlainKind<"json">, Parsed<unknown, AnswerIn[Form]>>
-  | Member<AnyKind<Form>, Transformed<AnswerIn[Form]>>;
+  DescriptorOf<KindIn[Form], AnswerIn[Form]>;
 
 /**
  * A `type` that is a type parameter may span several kinds, and then
  * fits no single member of `EnvDescriptor`. Its descriptor may say what
  * suits them all: no limits, and a default that is raw text.
  */
-export type GenericDescriptor = object &
-  (
-    | EnvDescriptor<"wide">
-    | Member<
-        PlainKind<Exclude<EnvDescriptor["type"], "enum">>,
-        | (Details<string> &
-            Pick<Parsed<unknown, AnswerIn["wide"]>, "transform" | "validate">)
-        | Transformed<AnswerIn["wide"]>
-      >
-  );
+export type GenericDescriptor =
+  | WideDescriptor
+  | Member<
+      { type: Exclude<WideDescriptor["type"], "enum"> },
+      Parsed<never, AnswerIn["wide"]> | Transformed<AnswerIn["wide"]>
+    >;
 
 export {};

@@ -1,6 +1,6 @@
 import type { MergePluginSchemas } from "../../env/merge-plugin-schemas.js";
-import type { Unset } from "../../internal/unset.js";
-import type { DescriptorSet, Outline } from "./descriptor-set.js";
+import type { DescriptorSet } from "./descriptor-set.js";
+import type { WideDescriptor } from "./env-descriptor.js";
 
 type AsPlugins<Sets extends readonly object[]> = {
   [Position in keyof Sets]: { schema: Sets[Position] };
@@ -8,7 +8,7 @@ type AsPlugins<Sets extends readonly object[]> = {
 
 /** Generic code satisfies the first side, and interfaces the second. */
 type DescriptorSets<Sets> =
-  | readonly Record<string, Unset<Outline<string | number, unknown>>>[]
+  | readonly Record<string, WideDescriptor>[]
   | { [Position in keyof Sets]: DescriptorSet<Sets[Position]> };
 
 /**
