@@ -24,6 +24,9 @@ type OutputOf<Validator> = Validator extends {
     : DeclaredTypes<Props>["output"]
   : never;
 
+/** It only forwards, so that a consumer's declarations need not name it. */
+export type ValidatedOutput<Validator> = OutputOf<Validator>;
+
 /**
  * The values that a dictionary of Standard Schema validators gives: each
  * validator's output type, after its defaults and transforms. An optional key

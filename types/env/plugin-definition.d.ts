@@ -6,7 +6,7 @@ import type { PluginCliConfig } from "./plugin-cli-config.js";
 import type { PluginHooks } from "./plugin-hooks.js";
 import type { PluginOptions } from "./plugin-options.js";
 import type {
-  Credentials,
+  CredentialName,
   EitherFlags,
   OptionAt,
   WhenFlags,
@@ -23,7 +23,7 @@ type EveryVariable<Base, When, Either, OAuthKey> =
   | PossibleKeys<
       Base | When[keyof When] | OptionAt<Either[keyof Either], "true" | "false">
     >
-  | (OAuthKey extends unknown ? keyof Credentials<string> : never);
+  | (OAuthKey extends unknown ? CredentialName<Uppercase<string>> : never);
 
 /**
  * The definition of a plugin whose variables depend on options, as `CreatePlugin`

@@ -64,11 +64,11 @@ type VariablePrefix<Provider extends string> =
     ? `${Uppercase<Word>}_${VariablePrefix<Rest>}`
     : Uppercase<Provider>;
 
-export type Credentials<Provider> = Provider extends string
-  ? Record<
-      `${VariablePrefix<Provider>}_CLIENT_${"ID" | "SECRET"}`,
-      StandardSchemaV1<string>
-    >
+export type CredentialName<Prefix extends string> =
+  `${Prefix}_CLIENT_${"ID" | "SECRET"}`;
+
+type Credentials<Provider> = Provider extends string
+  ? Record<CredentialName<VariablePrefix<Provider>>, StandardSchemaV1<string>>
   : {};
 
 /**

@@ -27,16 +27,10 @@ type ValidatorFor<Entry> = undefined extends Entry
     }
   : StandardSchemaV1;
 
-/**
- * A validator of a whole object is no dictionary, though it holds one.
- * `Required` stops the test from distributing, which would make the
- * constraint below circular.
- */
-type DictionaryVerdict<Dictionary> = [Dictionary] extends [never]
-  ? "ok"
-  : Required<Dictionary> extends { "~standard": { version: 1 } }
-    ? "Pass the schema's .shape, not the schema"
-    : "ok";
+/** A validator of a whole object is no dictionary, though it holds one. */
+type DictionaryVerdict<Shape> = Shape extends { "~standard": { version: 1 } }
+  ? "Pass the schema's .shape, not the schema"
+  : never;
 
 /**
  * The constraint on a dictionary. Generic code satisfies the first side. An
@@ -45,7 +39,8 @@ type DictionaryVerdict<Dictionary> = [Dictionary] extends [never]
  * unchanged.
  */
 export type Validators<Dictionary> = IfOk<
-  DictionaryVerdict<Dictionary>,
+  // A verdict that distributed over `Dictionary` itself would be circular.
+  DictionaryVerdict<Required<Dictionary>>,
   | StandardSchemaDictionary
   | (object & { [Name in keyof Dictionary]: ValidatorFor<Dictionary[Name]> })
 >;

@@ -1,12 +1,7 @@
-import type { InferDictionary } from "../../env/infer-dictionary.js";
+import type { ValidatedOutput } from "../../env/infer-dictionary.js";
 import type { StandardSchemaV1 } from "../../env/standard-schema-v1.js";
 import type { KeepName } from "../../internal/keep-name.js";
 import type { ValueAt } from "../../internal/keys.js";
-
-/** In an object of one key, so that `InferDictionary` can read it. */
-type ValidatedOutput<Schema extends StandardSchemaV1> = InferDictionary<{
-  values: Schema;
-}>["values"];
 
 /**
  * A schema that takes `unknown` still names its variables in its
