@@ -149,7 +149,7 @@ test("a mistake in a set that is only read names its variable", () => {
       Type 'Declared' is not assignable to type 'object & EachChecked<Declared>'.
         Type 'Declared' is not assignable to type 'EachChecked<Declared>'.
           Types of property 'LEVEL' are incompatible.
-            Type '{ enum: ["a", "b"]; default: "c"; }' is not assignable to type 'Unset<{ readonly type?: "enum" | undefined; readonly enum: readonly (string | number)[]; }> & Unset<SettingsFor<"a" | "b", "a" | "b">> & NothingElse<{ enum: ["a", "b"]; default: "c"; }>'.
+            Type '{ enum: ["a", "b"]; default: "c"; }' is not assignable to type 'NothingBut<AllowedSettings<{ enum: ["a", "b"]; default: "c"; }>, { enum: ["a", "b"]; default: "c"; }>'.
               Type '{ enum: ["a", "b"]; default: "c"; }' is not assignable to type 'Unset<SettingsFor<"a" | "b", "a" | "b">>'.
                 Types of property 'default' are incompatible.
                   Type '"c"' is not assignable to type '"a" | "b" | undefined'.
@@ -157,7 +157,7 @@ test("a mistake in a set that is only read names its variable", () => {
       Type '{ HOST: {}; LEVEL: { type: "enum"; }; }' is not assignable to type 'object & EachChecked<{ HOST: {}; LEVEL: { type: "enum"; }; }>'.
         Type '{ HOST: {}; LEVEL: { type: "enum"; }; }' is not assignable to type 'EachChecked<{ HOST: {}; LEVEL: { type: "enum"; }; }>'.
           Types of property 'LEVEL' are incompatible.
-            Type '{ type: "enum"; }' is not assignable to type 'LongEnumKind<string | number> & Unset<SettingsFor<unknown, string>> & NothingElse<{ type: "enum"; }>'.
+            Type '{ type: "enum"; }' is not assignable to type 'NothingBut<AllowedSettings<{ type: "enum"; }>, { type: "enum"; }>'.
               Property 'values' is missing in type '{ type: "enum"; }' but required in type 'LongEnumKind<string | number>'."
   `);
 });

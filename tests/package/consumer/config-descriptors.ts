@@ -67,6 +67,9 @@ export const portIf = <Flag extends boolean>(required: Flag) =>
 export const oneOf = <Member extends string>(members: readonly Member[]) =>
   validateEnv({ LEVEL: { enum: members } });
 
+export const valueOf = <Type extends "port" | "date">(type: Type) =>
+  validateEnv({ VALUE: { type } }).VALUE;
+
 export const only = <Descriptor extends EnvDescriptor>(VALUE: Descriptor) =>
   validateEnv({ VALUE });
 

@@ -2,12 +2,12 @@ import type { SettingAt } from "../../internal/keys.js";
 import type { IfOk, Refusal, Refused } from "../../internal/refusal.js";
 import type { Unset } from "../../internal/unset.js";
 import type {
-  AnswerIn,
   Details,
   EnumKind,
   LongEnumKind,
   NumberKind,
   TextKind,
+  WideAnswer,
 } from "./descriptor-kind.js";
 import type { MembersOr, ParsedValue } from "./descriptor-value.js";
 import type { GenericDescriptor, WideDescriptor } from "./env-descriptor.js";
@@ -48,7 +48,7 @@ interface SettingsFor<Value, Member> extends Details<
   Value | AsConst<Value> | MemberText<Member>
 > {
   transform: (raw: string) => unknown;
-  validate: (value: Value) => AnswerIn["wide"];
+  validate: (value: Value) => WideAnswer;
 }
 
 /** What one descriptor may hold, given its own kind and value. */
@@ -63,20 +63,15 @@ type StrayKeyVerdict<Key> = Key extends keyof NumberKind
       ? "values needs the type enum"
       : "A descriptor has no such property";
 
-/**
- * An inferred type has no excess properties, so each is refused by
- * name.
- */
-type NothingElse<Descriptor> = {
-  [
-    Key in Exclude<keyof Descriptor, keyof AllowedSettings<Descriptor>>
-  ]?: StrayKeyVerdict<Key>;
+/** An inferred type has no excess properties, so each is refused by name. */
+type NothingBut<Allowed, Descriptor> = Allowed & {
+  [Key in Exclude<keyof Descriptor, keyof Allowed>]?: StrayKeyVerdict<Key>;
 };
 
 type CheckedDescriptor<Descriptor> = Descriptor extends object
   ? MembersOr<Descriptor, string> extends never
     ? Partial<Record<"enum" | "values", "An enum needs a member">>
-    : AllowedSettings<Descriptor> & NothingElse<Descriptor>
+    : NothingBut<AllowedSettings<Descriptor>, Descriptor>
   : "A descriptor is an object, such as { type: 'port' }";
 
 /** An optional key is fine, but an `undefined` in its place is not. */

@@ -13,9 +13,6 @@ export interface NumberKind {
   readonly max?: number;
 }
 
-/** The types that have no limits, each with its value. */
-export type PlainValues = { boolean: boolean; date: Date; json: unknown };
-
 /** A `type` that names text or numbers holds the members to that. */
 export type EnumKind<Type> = Type extends NumberKind["type"]
   ? NumberKind & { readonly enum: readonly number[] }
@@ -28,12 +25,9 @@ export interface LongEnumKind<Member = string | number> {
   readonly values: readonly Member[];
 }
 
-/** What `validate` may return, in each form of descriptor. */
-export interface AnswerIn {
-  narrow: boolean | string;
-  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- A function with no `return` gives `void`, which `undefined` does not admit.
-  wide: boolean | string | void;
-}
+/** What `validate` may return. The lookup keeps this name out of an error. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- A function with no `return` gives `void`, which `undefined` does not admit.
+export type WideAnswer = [boolean | string | void][0];
 
 /** What a descriptor of any kind may say. */
 export interface Details<Default> {

@@ -1,5 +1,5 @@
 import type { SettingAt } from "../../internal/keys.js";
-import type { NumberKind, PlainValues, TextKind } from "./descriptor-kind.js";
+import type { NumberKind, TextKind } from "./descriptor-kind.js";
 
 /** It distributes, so a list that may be absent gives both types. */
 type ElementOr<List, Otherwise> = List extends readonly (infer Member)[]
@@ -11,6 +11,8 @@ export type MembersOr<Descriptor, Otherwise> = ElementOr<
   SettingAt<Descriptor, "enum">,
   ElementOr<SettingAt<Descriptor, "values">, Otherwise>
 >;
+
+type PlainValues = { boolean: boolean; date: Date; json: unknown };
 
 /** The value that a descriptor's `type` gives. Without one, that is text. */
 type ValueOfType<Type> = Type extends TextKind["type"]

@@ -1,12 +1,11 @@
 import type { Flatten } from "../../internal/flatten.js";
 import type {
-  AnswerIn,
   Details,
   EnumKind,
   LongEnumKind,
   NumberKind,
-  PlainValues,
   TextKind,
+  WideAnswer,
 } from "./descriptor-kind.js";
 import type { ParsedValue } from "./descriptor-value.js";
 
@@ -36,7 +35,8 @@ type EachParsed<Kind, Answer> = Kind extends unknown
   ? Member<Kind, Parsed<ParsedValue<Kind>, Answer>>
   : never;
 
-type PlainKind<Type = keyof PlainValues> = Type extends unknown
+/** A kind for each type that has no limits. */
+type PlainKind<Type = "boolean" | "date" | "json"> = Type extends unknown
   ? { readonly type: Type }
   : never;
 
@@ -49,12 +49,17 @@ type WideKind =
   TextKind | NumberKind | EnumKind<"string" | "number" | "enum"> | LongEnumKind;
 
 /** `EnvDescriptor<"wide">`, for the types that have no use for the other form. */
-export type WideDescriptor = DescriptorOf<WideKind, AnswerIn["wide"]>;
+export type WideDescriptor = DescriptorOf<WideKind, WideAnswer>;
 
 interface KindIn {
   narrow:
     TextKind<RegExp> | NumberKind | EnumKind<"string"> | LongEnumKind<string>;
   wide: WideKind;
+}
+
+interface AnswerIn {
+  narrow: boolean | string;
+  wide: WideAnswer;
 }
 
 /**
@@ -113,7 +118,7 @@ export type GenericDescriptor =
   | WideDescriptor
   | Member<
       { type: Exclude<WideDescriptor["type"], "enum"> },
-      Parsed<never, AnswerIn["wide"]> | Transformed<AnswerIn["wide"]>
+      Parsed<never, WideAnswer> | Transformed<WideAnswer>
     >;
 
 export {};

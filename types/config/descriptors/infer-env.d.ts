@@ -8,6 +8,11 @@ type VariableValue<Descriptor, RequiredByDefault> = Descriptor extends object
   ? ParsedValue<Descriptor> | Absence<Descriptor, RequiredByDefault>
   : never;
 
+type VariableValues<Descriptors, RequiredByDefault> = {
+  -readonly [Name in keyof Descriptors]:
+    VariableValue<Descriptors[Name], RequiredByDefault> | IfUnnamed<Name>;
+} & {};
+
 /**
  * The values that a set of `EnvDescriptor`s describes. A variable that is not
  * required and has no `default` adds `undefined`. `default: undefined` is no
@@ -37,16 +42,7 @@ type VariableValue<Descriptor, RequiredByDefault> = Descriptor extends object
 export type InferEnv<
   Descriptors extends DescriptorSet<Descriptors>,
   RequiredByDefault extends boolean = true,
-> = {
-  -readonly [Name in keyof Descriptors]:
-    VariableValue<Descriptors[Name], RequiredByDefault> | IfUnnamed<Name>;
-} & KeepName<
-  GenericParts<{
-    [Name in keyof Descriptors]: VariableValue<
-      Descriptors[Name],
-      RequiredByDefault
-    >;
-  }>
->;
+> = VariableValues<Descriptors, RequiredByDefault> &
+  KeepName<GenericParts<VariableValues<Descriptors, RequiredByDefault>>>;
 
 export {};

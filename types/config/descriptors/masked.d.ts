@@ -11,6 +11,11 @@ type MaskedValue<Descriptor, RequiredByDefault> = Descriptor extends object
     | Absence<Descriptor, RequiredByDefault>
   : never;
 
+type MaskedValues<Descriptors, RequiredByDefault> = {
+  -readonly [Name in keyof Descriptors]:
+    MaskedValue<Descriptors[Name], RequiredByDefault> | IfUnnamed<Name>;
+} & {};
+
 /**
  * The values as they may be logged: those of `InferEnv`, with a string such as
  * `"***"` in place of each sensitive one. An unset variable stays `undefined`.
@@ -31,16 +36,7 @@ type MaskedValue<Descriptor, RequiredByDefault> = Descriptor extends object
 export type Masked<
   Descriptors extends DescriptorSet<Descriptors>,
   RequiredByDefault extends boolean = true,
-> = {
-  -readonly [Name in keyof Descriptors]:
-    MaskedValue<Descriptors[Name], RequiredByDefault> | IfUnnamed<Name>;
-} & KeepName<
-  GenericParts<{
-    [Name in keyof Descriptors]: MaskedValue<
-      Descriptors[Name],
-      RequiredByDefault
-    >;
-  }>
->;
+> = MaskedValues<Descriptors, RequiredByDefault> &
+  KeepName<GenericParts<MaskedValues<Descriptors, RequiredByDefault>>>;
 
 export {};
