@@ -7,19 +7,15 @@ import type { AnyEntity } from "./any-entity.js";
 export type IdKind = "belongsTo" | "foreignKey";
 
 /** A relation's id gives way to a field that is certain to have that name. */
-type IdName<Name, State, Fields> = [Name, State] extends [
-  `${string}Id`,
-  { kind: "foreignKey" },
-]
-  ? Name
-  : Fields extends Record<`${Name & string}Id`, unknown>
-    ? never
-    : `${Name & string}Id`;
+type IdName<Name extends string, Fields> =
+  Fields extends Record<`${Name}Id`, unknown> ? never : `${Name}Id`;
 
 type ColumnName<Name, State, Fields> = State extends { kind: "hasMany" }
   ? never
   : State extends { kind: IdKind }
-    ? IdName<Name, State, Fields>
+    ? [Name, State["kind"]] extends [`${string}Id`, "foreignKey"]
+      ? Name
+      : IdName<Name & string, Fields>
     : Name;
 
 /** The state of a column in the runs that lack it. */
