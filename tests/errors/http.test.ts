@@ -181,9 +181,9 @@ test("a method that a concrete path lacks", () => {
 test("an application member that the request already has", () => {
   expect(errorsIn(`type Own = Http.DefineInterceptors<Api, { body: string }>;`))
     .toMatchInlineSnapshot(`
-    "TS2344 at \`{ body: string }\`: Type '{ body: string; }' does not satisfy the constraint 'AppContext'.
-      Type '{ body: string; }' is not assignable to type '{ path?: { error: "path is already taken"; } | undefined; method?: { error: "method is already taken"; } | undefined; params?: { error: "params is already taken"; } | undefined; query?: { ...; } | undefined; headers?: { ...; } | undefined; body?: { ...; } | undefined; returned?: { ...; } | undefined; setHeader?: { ....'.
-        Types of property 'body' are incompatible.
-          Type 'string' is not assignable to type '{ error: "body is already taken"; }'."
-  `);
+      "TS2344 at \`{ body: string }\`: Type '{ body: string; }' does not satisfy the constraint 'AppContext'.
+        Type '{ body: string; }' is not assignable to type '{ path?: { error: "path is already taken"; } | undefined; method?: { error: "method is already taken"; } | undefined; params?: { error: "params is already taken"; } | undefined; headers?: { ...; } | undefined; body?: { ...; } | undefined; returned?: { ...; } | undefined; query?: { ...; } | undefined; setHeader?: { ....'.
+          Types of property 'body' are incompatible.
+            Type 'string' is not assignable to type '{ error: "body is already taken"; }'."
+    `);
 });

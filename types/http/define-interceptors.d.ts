@@ -1,4 +1,4 @@
-import type { AppContext } from "./app-context.js";
+import type { AppContext } from "./interceptor-context.js";
 import type { Interceptors } from "./interceptors.js";
 
 /**

@@ -1,6 +1,5 @@
 import type { Flatten, FlattenGeneric } from "../internal/flatten.js";
 import type { PossibleKeys } from "../internal/keys.js";
-import type { AppContext } from "./app-context.js";
 import type { MatchesGlob } from "./matches-glob.js";
 import type { RouteParams } from "./route-params.js";
 
@@ -72,6 +71,14 @@ type EachWithApp<Contexts, Routes, App> = Contexts extends {
         }
     >
   : never;
+
+type RequestKey =
+  keyof Context<"/", "GET", {}, "after"> | "query" | "setHeader";
+
+/** What an application may add to a context, or `undefined` for nothing. */
+export type AppContext =
+  | (object & { [Key in RequestKey]?: { error: `${Key} is already taken` } })
+  | undefined;
 
 /** Each of `Contexts` with the application's own members, if it has any. */
 type WithApp<Contexts, Routes, App> = App extends undefined

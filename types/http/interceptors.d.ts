@@ -1,6 +1,5 @@
 import type { Refused } from "../internal/refusal.js";
-import type { AppContext } from "./app-context.js";
-import type { InterceptorContext } from "./interceptor-context.js";
+import type { AppContext, InterceptorContext } from "./interceptor-context.js";
 
 type Phase = "before" | "after";
 

@@ -5,9 +5,8 @@ import type { Flatten } from "../internal/flatten.js";
  * A name cannot start with a digit, so the `:8080` of a URL is no parameter.
  * The digits are the only single characters that fit `${bigint}`.
  */
-type NameCharacter<Name> = Name extends ""
-  ? Letter | Uppercase<Letter> | "_"
-  : Letter | Uppercase<Letter> | "_" | `${bigint}`;
+type NameCharacter<Name> =
+  Letter | Uppercase<Letter> | "_" | (Name extends "" ? never : `${bigint}`);
 
 /** Splits text into the name at its start and what follows. */
 export type ReadName<
