@@ -371,6 +371,15 @@ test("a default may be a tuple", () => {
   expectTypeOf(values.A).toEqualTypeOf<[string, number] | undefined>();
 });
 
+test("a default may be of a recursive type", () => {
+  type Nested = number | Nested[];
+  const transform = (raw: string): Nested => raw.length;
+  const { A } = validateEnv({ A: { transform, default: [1, [2]] } });
+  expectTypeOf(A).toEqualTypeOf<Nested>();
+  // @ts-expect-error The inner list holds a boolean.
+  validateEnv({ A: { transform, default: [1, [true]] } });
+});
+
 test("works in generic code", () => {
   const load = <const Set extends Record<string, EnvDescriptor>>(
     set: Set,

@@ -24,20 +24,14 @@ type KindFor<Descriptor> =
     : Unset<EnumKind<SettingAt<Descriptor, "type">>>;
 
 /**
- * A literal default is inferred as readonly all the way down, and must
- * fit.
+ * A literal default is inferred as readonly all the way down, and must fit.
+ * Mapping a plain array is not lazy, and would never end on a recursive type.
  */
-type AsConst<Value> = Value extends readonly unknown[]
-  ? Value[number][] extends Value
-    ? readonly AsConst<Value[number]>[]
-    : AsConstParts<Value>
-  : Value extends Date | ((...args: never) => unknown)
-    ? Value
-    : AsConstParts<Value>;
-
-type AsConstParts<Value> = {
-  readonly [Key in keyof Value]: AsConst<Value[Key]>;
-};
+type AsConst<Value> = Value extends Date | ((...args: never) => unknown)
+  ? Value
+  : [Value, Value[number & keyof Value][]] extends [readonly unknown[], Value]
+    ? readonly AsConst<Value[number & keyof Value]>[]
+    : { readonly [Key in keyof Value]: AsConst<Value[Key]> };
 
 /** The raw text that stands for a member of an enum. */
 type MemberText<Member> = number extends Member
