@@ -20,3 +20,7 @@ test("every type has its value", () => {
     json: unknown;
   }>();
 });
+
+test("nothing is known of an enum whose members are not there", () => {
+  expectTypeOf<ParsedValue<{ type: "enum" | "port" }>>().toBeUnknown();
+});
