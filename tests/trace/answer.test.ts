@@ -209,7 +209,7 @@ test("fields that are set from each other end the search", () => {
       "class Ring { a = this.b; b = this.a; } const Result = new Ring().a;",
     ),
   ).toEqual([
-    "`this.a` already has the `any`, and the tracer cannot follow it further back.",
+    "The type of `a` depends on itself, by way of `b`, so the compiler goes on with `any`. Write a type that does not.",
   ]);
 });
 

@@ -17,8 +17,9 @@ export interface Circle {
 
 function declarationAt({ session, place: { node } }: Site): ts.Node {
   const { checker, circles } = session;
-  const { type } = node.parent as Partial<ts.PropertySignature>;
-  if (type === node && circles.has(node.parent)) return node.parent;
+  const { type, initializer } = node.parent as Partial<ts.PropertyDeclaration>;
+  if ((type ?? initializer) === node && circles.has(node.parent))
+    return node.parent;
   const name = ts.isTypeQueryNode(node) ? node.exprName : node;
   const declaration = ts.isCallExpression(node)
     ? checker.getResolvedSignature(node)?.declaration
