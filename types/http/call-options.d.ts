@@ -16,15 +16,11 @@ type BareVerdicts<Routes, Method> = {
     : "refused";
 } & Record<string, "refused">;
 
-type UndefinedIf<Verdict> = {
+/** `undefined`, where the options could be left out. */
+export type NoOptions<Routes, Path extends string, Method> = {
   ok: undefined;
   refused: never;
-}[Verdict extends "ok" ? "ok" : "refused"];
-
-/** `undefined`, where the options could be left out. */
-export type NoOptions<Routes, Path extends string, Method> = UndefinedIf<
-  Strictest<BareVerdicts<Routes, Method>[Path]>
->;
+}[Strictest<BareVerdicts<Routes, Method>[Path]>];
 
 type NeedsByPath<Routes, Method extends string, Names extends string> = {
   [Path in keyof Routes & string]: RouteNeeds<Routes, Path, Method, Names>;
@@ -46,7 +42,7 @@ export type OptionsByConstraint<
         data: RouteResponse<Routes, Path & keyof Routes, Method>,
       ) => unknown;
     };
-}[[Path] extends [unknown] ? never : "generic"];
+}[Path extends unknown ? never : "generic"];
 
 /**
  * The first branch is never taken. It only gives `Names` a place to be

@@ -22,21 +22,11 @@ type QueryOption<Names extends string> = {
 } & {};
 
 /** `Pick` keeps a part as optional as it is declared. One that is `never` is not there. */
-type PartOption<Endpoint, Part extends keyof Endpoint> = [
-  Endpoint[Part],
-] extends [never]
-  ? unknown
-  : Pick<Endpoint, Part>;
-
-type EndpointOptions<
-  Endpoint,
-  Names extends string,
-> = keyof Endpoint extends "response"
-  ? QueryOption<Names>
-  : ("body" extends keyof Endpoint ? PartOption<Endpoint, "body"> : unknown) &
-      ("query" extends keyof Endpoint
-        ? PartOption<Endpoint, "query">
-        : QueryOption<Names>);
+type PartOption<Endpoint, Part, Undeclared> = Part extends keyof Endpoint
+  ? [Endpoint[Part]] extends [never]
+    ? unknown
+    : Pick<Endpoint, Part>
+  : Undeclared;
 
 type MethodVerdict<
   Path extends string,
@@ -68,7 +58,8 @@ export type EachEndpoint<
   ? (
       needs: ("GET" extends Methods ? unknown : { readonly method: Methods }) &
         ParamsOption<RouteParams<Path>> &
-        EndpointOptions<Route[Method], Names>,
+        PartOption<Route[Method], "body", unknown> &
+        PartOption<Route[Method], "query", QueryOption<Names>>,
     ) => void
   : (needs: NoRoute<Path, Method>) => void;
 

@@ -1,11 +1,11 @@
+type ResponseOf<Endpoint> = "response" extends keyof Endpoint
+  ? Endpoint["response"]
+  : unknown;
+
 /** In a tuple, so that a response of `never` differs from no endpoint at all. */
 type Responses<Route, Method> = Route extends unknown
   ? Method extends keyof Route
-    ? [
-        "response" extends keyof Route[Method]
-          ? Route[Method]["response"]
-          : unknown,
-      ]
+    ? [ResponseOf<Route[Method]>]
     : never
   : never;
 
