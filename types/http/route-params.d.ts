@@ -1,33 +1,28 @@
 import type { Letter } from "../internal/characters.js";
 import type { Flatten } from "../internal/flatten.js";
 
-/**
- * A name cannot start with a digit, so the `:8080` of a URL is no parameter.
- * The digits are the only single characters that fit `${bigint}`.
- */
-type NameCharacter<Name> =
-  Letter | Uppercase<Letter> | "_" | (Name extends "" ? never : `${bigint}`);
+/** A name cannot start with a digit, so the `:8080` of a URL is no parameter. */
+type NameStart = Letter | Uppercase<Letter> | "_";
 
-/** Splits text into the name at its start and what follows. */
+/**
+ * Splits text into the name at its start and what follows. The digits are the
+ * only single characters that fit `${bigint}`.
+ */
 export type ReadName<
   Text,
   Name extends string = "",
-> = Text extends `${infer Next}${infer Rest}`
-  ? Next extends NameCharacter<Name>
-    ? ReadName<Rest, `${Name}${Next}`>
-    : [name: Name, rest: Text]
+  Allowed extends string = NameStart,
+> = Text extends `${infer Next extends Allowed}${infer Rest}`
+  ? ReadName<Rest, `${Name}${Next}`, NameStart | `${bigint}`>
   : [name: Name, rest: Text];
 
 /**
  * Puts a dash for each backslash and the character that it escapes. So an
  * escaped colon starts no parameter.
  */
-type DropEscapes<
-  Text,
-  Done extends string = "",
-> = Text extends `${infer Before}\\${string}${infer Rest}`
-  ? DropEscapes<Rest, `${Done}${Before}-`>
-  : `${Done}${Text & string}`;
+type DropEscapes<Text> = Text extends `${infer Before}\\${string}${infer Rest}`
+  ? DropEscapes<`${Before}-${Rest}`>
+  : Text;
 
 /**
  * Splits the text after an opening bracket at the bracket that closes it. Each
@@ -46,54 +41,35 @@ export type ReadBrackets<
   : [inside: `${Inside}${Text & string}`, rest: ""];
 
 /** Skips the pattern after a name: `(…)` in Express, `{…}` in Hono. A group is none. */
-export type AfterPattern<Text> = Text extends `(${infer Rest}`
-  ? ReadBrackets<Rest, "(", ")">[1]
-  : Text extends `{/${string}` | `{.:${string}`
-    ? Text
-    : Text extends `{${infer Rest}`
-      ? ReadBrackets<Rest, "{", "}">[1]
-      : Text;
+export type AfterPattern<Text> = Text extends `{/${string}` | `{.:${string}`
+  ? Text
+  : Text extends `${infer Open extends "(" | "{"}${infer Rest}`
+    ? ReadBrackets<Rest, Open, Open extends "(" ? ")" : "}">[1]
+    : Text;
 
-/** An optional name gets a `?`. Before other text, a `?` starts a query instead. */
+/** A `?` makes a parameter optional. Before other text, it starts a query instead. */
 type Parameter<Name extends string, Rest> = Rest extends
   "?" | `?${"/" | "{" | ":" | "." | "-"}${string}`
-  ? `${Name}?`
-  : Name;
+  ? { [Key in Name]?: string }
+  : { [Key in Name]: string };
 
-/** Goes on from just after a colon. */
-type ScanParameter<Text, Found> =
-  ReadName<Text> extends [infer Name extends string, infer Rest]
-    ? Name extends ""
-      ? Scan<Rest, Found>
-      : Scan<AfterPattern<Rest>, Found | Parameter<Name, AfterPattern<Rest>>>
-    : never;
+/** Goes on from just after a colon and its name, which may be empty. */
+type ScanParameter<Name extends string, Rest, Found> = Name extends ""
+  ? Scan<Rest, Found>
+  : Scan<AfterPattern<Rest>, Found & Parameter<Name, AfterPattern<Rest>>>;
 
 /** Goes on from just after the brace that opens an optional group. */
 type ScanGroup<Text, Found> =
   ReadBrackets<Text, "{", "}"> extends [infer Inside, infer Rest]
-    ? Scan<Rest, Found | `${Scan<Inside>}?`>
+    ? Scan<Rest, Found & Partial<Scan<Inside>>>
     : never;
 
 /** Jumps to the next colon, or to a brace before it, so plain text costs nothing. */
-type Scan<Path, Found = never> = Path extends `${infer Before}:${infer After}`
+type Scan<Path, Found = {}> = Path extends `${infer Before}:${infer After}`
   ? Before extends `${string}{${infer Opened}`
     ? ScanGroup<`${Opened}:${After}`, Found>
-    : ScanParameter<After, Found>
+    : ScanParameter<ReadName<After>[0], ReadName<After>[1], Found>
   : Found;
-
-/** The compiler caches by argument, so `/a/:id` and `/b/:id` share one scan. */
-type DropPrefix<Path> = Path extends `${string}${"\\" | "{"}${string}`
-  ? Path
-  : Path extends `${string}:${infer Rest}`
-    ? `:${Rest}`
-    : "";
-
-type ToObject<Found> = Flatten<
-  Record<Found extends `${string}?` ? never : Found & string, string> &
-    Partial<
-      Record<Found extends `${infer Name}?${string}` ? Name : never, string>
-    >
->;
 
 /**
  * Declared apart: in the true branch of `string extends Path`, each `string`
@@ -125,7 +101,7 @@ type AnyParams = { [name: string]: string } & {};
 export type RouteParams<Path extends string> = Path extends unknown
   ? string extends Path
     ? AnyParams
-    : ToObject<Scan<DropEscapes<DropPrefix<Path>>>>
+    : Flatten<Scan<DropEscapes<Path>>>
   : never;
 
 export {};
