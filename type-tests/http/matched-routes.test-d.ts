@@ -69,3 +69,8 @@ test("a placeholder fits a parameter, and no fixed text", () => {
     Fitting<"/a/:x/b", `/a/${string}/b` | `/${string}/1/b` | `/a/1/${string}`>
   >().toEqualTypeOf<`/a/${string}/b`>();
 });
+
+test("a route that only may match does not count", () => {
+  expectTypeOf<Fitting<`/:x-${number}`, "/a-1">>().toEqualTypeOf<never>();
+  expectTypeOf<Fitting<`/:x-${number}/b`, "/a-1/b">>().toEqualTypeOf<never>();
+});

@@ -1,46 +1,41 @@
-import type { MatchesGlob } from "./matches-glob.js";
+import type { IndexKeys } from "../internal/keys.js";
+import type { ToTemplate } from "./matches-glob.js";
 import type { RouteGlobs } from "./route-globs.js";
 import type { RouteParams } from "./route-params.js";
 
+/** As `MatchesGlob`, except that what only may match does not count. */
+type FitsGlob<Text, Glob> =
+  Glob extends IndexKeys<Glob>
+    ? false
+    : Text extends ToTemplate<Glob>
+      ? true
+      : false;
+
 /** A parameter takes no slash, and no segment that a URL would drop. */
-type FitsSegment<
-  Segment extends string,
-  Glob extends string,
-> = Segment extends Glob
+type FitsSegment<Segment, Glob> = Segment extends Glob
   ? true
   : Segment extends "" | "." | ".." | `${string}/${string}`
     ? false
-    : MatchesGlob<Segment, Glob>;
+    : FitsGlob<Segment, Glob>;
 
 /** Compares a segment at a time, until a wildcard takes the rest. */
-type FitsRoute<
-  Path extends string,
-  Glob extends string,
-> = Glob extends `${infer Part}/${infer Parts}`
+type FitsRoute<Path, Glob> = Glob extends `${infer Part}/${infer Parts}`
   ? Part extends `${string}**${string}`
-    ? MatchesGlob<Path, Glob>
+    ? FitsGlob<Path, Glob>
     : Path extends `${infer Segment}/${infer Segments}`
       ? FitsSegment<Segment, Part> extends true
         ? FitsRoute<Segments, Parts>
         : false
       : false
   : Glob extends `${string}**${string}`
-    ? MatchesGlob<Path, Glob>
+    ? FitsGlob<Path, Glob>
     : FitsSegment<Path, Glob>;
 
-/** A glob that only may match gives `boolean`, and does not count. */
-type RouteIfFits<
-  Path extends string,
-  Route,
-  Glob extends string = RouteGlobs<Route>,
-> = Glob extends unknown
-  ? FitsRoute<Path, Glob> extends true
+/** The routes that `Path` fits, in any of the ways to write them. */
+type EachFit<Path, Route> = Route extends string
+  ? true extends FitsRoute<Path, RouteGlobs<Route>>
     ? Route
     : never
-  : never;
-
-type EachFit<Path extends string, Route> = Route extends string
-  ? RouteIfFits<Path, Route>
   : never;
 
 /** A path with a query, a fragment or a parameter of its own is not concrete. */

@@ -4,14 +4,11 @@ import type { IndexKeys } from "../internal/keys.js";
  * Turns each run of stars into `${string}`. One for each star would be wrong:
  * of two placeholders side by side, the first must take a character.
  */
-type ToTemplate<
-  Pattern extends string,
-  Done extends string = "",
-> = Pattern extends `${infer Text}*${infer Rest}`
+export type ToTemplate<Pattern> = Pattern extends `${infer Text}*${infer Rest}`
   ? Rest extends `*${string}`
-    ? ToTemplate<Rest, `${Done}${Text}`>
-    : ToTemplate<Rest, `${Done}${Text}${string}`>
-  : `${Done}${Pattern}`;
+    ? ToTemplate<`${Text}${Rest}`>
+    : ToTemplate<`${Text}${string}${Rest}`>
+  : Pattern;
 
 /** A path that stands for many strings may match in part. */
 type Fits<Path, Template> = Path extends Template
