@@ -3,49 +3,23 @@ import type { PossibleKeys } from "../internal/keys.js";
 import type { MatchesGlob } from "./matches-glob.js";
 import type { RouteParams } from "./route-params.js";
 
-/** An endpoint with `body: never` has none, like one that declares none. */
-type BodyOf<Endpoint> = "body" extends keyof Endpoint
-  ? Endpoint["body"] extends never
-    ? undefined
-    : Endpoint["body"]
-  : undefined;
+/** A body is `never` if it is declared so, and also if it is not declared. */
+type OrUndefined<Body> = [Body] extends [never] ? undefined : Body;
 
-type Context<Path extends string, Method, Endpoint, Phase> = Flatten<
-  {
-    /** The route as it is declared, not the requested URL. */
-    readonly path: Path;
-    readonly method: Method;
-    readonly params: RouteParams<Path>;
-    readonly headers: { readonly [name: string]: string | undefined };
-    readonly body: BodyOf<Endpoint>;
-  } & (Phase extends "after"
-    ? {
-        readonly returned: "response" extends keyof Endpoint
-          ? Endpoint["response"]
-          : unknown;
-      }
-    : unknown)
->;
-
-type EachMethod<
-  Route,
-  Path extends string,
-  Phase,
-  Method extends keyof Route = keyof Route,
-> = Method extends unknown
-  ? Context<Path, Method, Route[Method], Phase>
-  : never;
-
-type EachMatch<
-  Routes,
-  Glob extends string,
-  Phase,
-  Path = keyof Routes,
-> = Path extends keyof Routes & string
-  ? true extends MatchesGlob<Path, Glob>
-    ? EachMethod<Routes[Path], Path, Phase>
-    : never
-  : never;
+type Context<Path extends string, Method, Endpoint, Phase> = {
+  /** The route as it is declared, not the requested URL. */
+  readonly path: Path;
+  readonly method: Method;
+  readonly params: RouteParams<Path>;
+  readonly headers: { readonly [name: string]: string | undefined };
+  readonly body: OrUndefined<Endpoint["body" & keyof Endpoint]>;
+} & (Phase extends "after"
+  ? {
+      readonly returned: "response" extends keyof Endpoint
+        ? Endpoint["response"]
+        : unknown;
+    }
+  : unknown);
 
 /** A name that is sent several times gives a list. */
 type QueryText<Names extends PropertyKey> = {
@@ -56,20 +30,38 @@ type QueryNames<Endpoint> = "query" extends keyof Endpoint
   ? PossibleKeys<Extract<Endpoint["query"], object>>
   : string;
 
-type EachWithApp<Contexts, Routes, App> = Contexts extends {
-  path: infer Path extends keyof Routes;
-  method: infer Method;
-}
-  ? FlattenGeneric<
-      Contexts &
+/** A context with the application's own members, if it has any. */
+type WithApp<Base, Endpoint, App> = App extends undefined
+  ? Flatten<Base>
+  : FlattenGeneric<
+      Base &
         App & {
-          readonly query: QueryText<
-            QueryNames<Routes[Path][Method & keyof Routes[Path]]>
-          >;
+          readonly query: QueryText<QueryNames<Endpoint>>;
           /** Sets a header of the response. */
           readonly setHeader: (name: string, value: string) => void;
         }
-    >
+    >;
+
+type EachMethod<
+  Route,
+  Path extends string,
+  Phase,
+  App,
+  Method = keyof Route,
+> = Method extends keyof Route
+  ? WithApp<Context<Path, Method, Route[Method], Phase>, Route[Method], App>
+  : never;
+
+type EachMatch<
+  Routes,
+  Glob extends string,
+  Phase,
+  App,
+  Path = keyof Routes,
+> = Path extends keyof Routes & string
+  ? true extends MatchesGlob<Path, Glob>
+    ? EachMethod<Routes[Path], Path, Phase, App>
+    : never
   : never;
 
 type RequestKey =
@@ -79,11 +71,6 @@ type RequestKey =
 export type AppContext =
   | (object & { [Key in RequestKey]?: { error: `${Key} is already taken` } })
   | undefined;
-
-/** Each of `Contexts` with the application's own members, if it has any. */
-type WithApp<Contexts, Routes, App> = App extends undefined
-  ? Contexts
-  : EachWithApp<Contexts, Routes, App>;
 
 /**
  * What an interceptor's handler is given: a union with one member for each
@@ -118,8 +105,6 @@ export type InterceptorContext<
   Phase extends "before" | "after" = "before",
   Glob extends string = "*",
   App extends AppContext = undefined,
-> = Glob extends unknown
-  ? WithApp<EachMatch<Routes, Glob, Phase>, Routes, App>
-  : never;
+> = Glob extends unknown ? EachMatch<Routes, Glob, Phase, App> : never;
 
 export {};

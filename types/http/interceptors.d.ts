@@ -4,14 +4,9 @@ import type { AppContext, InterceptorContext } from "./interceptor-context.js";
 type Phase = "before" | "after";
 
 /** `/a/b` gives `*`, `/*`, `/a*`, `/a/*`, `/a/b*` and itself. */
-type PrefixGlobs<
-  Path,
-  Done extends string = "",
-> = Path extends `${infer Segment}/${infer Rest}`
-  ? | `${Done}${Segment}*`
-    | `${Done}${Segment}/*`
-    | PrefixGlobs<Rest, `${Done}${Segment}/`>
-  : `${Done}${Path & string}${"" | "*"}`;
+type PrefixGlobs<Path> = Path extends `${infer Segment}/${infer Rest}`
+  ? `${Segment}*` | `${Segment}/${"*" | PrefixGlobs<Rest>}`
+  : `${Path & string}${"" | "*"}`;
 
 type Predicate<
   Routes extends object,
