@@ -18,13 +18,16 @@ type ColumnName<Name, State, Fields> = State extends { kind: "hasMany" }
       : IdName<Name & string, Fields>
     : Name;
 
-/** The state of a column in the runs that lack it. */
-interface NoColumn {
-  value: never;
-  flags: "omit" | "optional";
-  read: "none";
-  write: "none";
+/** The state of a column that no chain of modifiers has described. */
+interface ImpliedState<Value, Policy, Flags = never> {
+  value: Value;
+  flags: Flags;
+  read: Policy;
+  write: Policy;
 }
+
+/** The state of a column in the runs that lack it. */
+type NoColumn = ImpliedState<never, "none", "omit" | "optional">;
 
 type RelationOf<State> = State extends { kind: IdKind | "hasMany" }
   ? State["kind"]
@@ -37,7 +40,7 @@ type OrNoColumn<State> =
 /** Of a field typed `any`, neither the value nor the policies are known. */
 type ColumnState<Field> =
   IsAny<Field> extends true
-    ? { value: unknown; flags: never; read: "function"; write: "function" }
+    ? ImpliedState<unknown, "function">
     : OrNoColumn<StateOf<Field>>;
 
 /** The state of each field that holds a value, under its name in a record. */
@@ -51,19 +54,11 @@ export type ColumnsOf<Entity extends AnyEntity> = Columns<
   Entity["~state"]["fields"]
 >;
 
-interface TimestampColumn {
-  value: Date;
-  flags: never;
-  read: "everyone";
-}
-
-type OrTimestamp<States, Names> = keyof States & Names extends never
-  ? States
-  : {
-      [Name in keyof States]: [Name, {}] extends [Names, Pick<States, Name>]
-        ? States[Name] | TimestampColumn
-        : States[Name];
-    };
+type OrTimestamp<States, Names> = {
+  [Name in keyof States]: [Name, {}] extends [Names, Pick<States, Name>]
+    ? States[Name] | ImpliedState<Date, "everyone">
+    : States[Name];
+};
 
 /** The columns as they are read. A timestamp stands in for a field that is absent. */
 export type StoredColumns<Entity extends AnyEntity> = OrTimestamp<

@@ -4,9 +4,10 @@ import type { AnyEntity } from "./any-entity.js";
 import type { Generated, Has, StoredColumns } from "./columns.js";
 import type { View } from "./view.js";
 
-type RecordPresence<States> = {
-  [Name in keyof States]: If<Has<States[Name], "omit">, false, true>;
-};
+type NotOmitted<States> = View<
+  States,
+  { [Name in keyof States]: If<Has<States[Name], "omit">, false, true> }
+>;
 
 /**
  * A stored record as it is read: `id`, the timestamps, and each field that is
@@ -30,10 +31,7 @@ type RecordPresence<States> = {
  * ```
  */
 export type InferRecord<Entity extends AnyEntity> = Entity extends unknown
-  ? Flatten<
-      Generated<Entity> &
-        View<StoredColumns<Entity>, RecordPresence<StoredColumns<Entity>>>
-    >
+  ? Flatten<Generated<Entity> & NotOmitted<StoredColumns<Entity>>>
   : never;
 
 export {};

@@ -13,9 +13,10 @@ type MayRead<State, Roles> = If<
   Grants<State, "read", Roles>
 >;
 
-type ReadPresence<States, Roles> = {
-  [Name in keyof States]: MayRead<States[Name], Roles>;
-};
+type Readable<States, Roles> = View<
+  States,
+  { [Name in keyof States]: MayRead<States[Name], Roles> }
+>;
 
 /**
  * The part of a record that a viewer may read. A field with a function policy
@@ -45,10 +46,7 @@ export type ReadableBy<
   Entity extends AnyEntity,
   Roles extends PolicyRole<Entity>,
 > = Entity extends unknown
-  ? Flatten<
-      Generated<Entity> &
-        View<StoredColumns<Entity>, ReadPresence<StoredColumns<Entity>, Roles>>
-    >
+  ? Flatten<Generated<Entity> & Readable<StoredColumns<Entity>, Roles>>
   : never;
 
 export {};

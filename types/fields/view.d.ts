@@ -12,13 +12,10 @@ type KeyPresence<Presence> = true extends Presence
     : "required"
   : "absent";
 
-type NameIf<Name, Presence, Wanted> =
-  KeyPresence<Presence> extends Wanted ? Name : never;
-
 type ValuesWhere<States, Is extends Record<keyof States, unknown>, Wanted> = {
-  [Name in keyof States as NameIf<Name, Is[Name], Wanted>]: ValueOf<
-    States[Name]
-  >;
+  [
+    Name in keyof States as KeyPresence<Is[Name]> extends Wanted ? Name : never
+  ]: ValueOf<States[Name]>;
 };
 
 /**
