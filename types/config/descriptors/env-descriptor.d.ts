@@ -12,11 +12,9 @@ import type { ParsedValue } from "./descriptor-value.js";
 type KindKey = keyof TextKind | keyof NumberKind | "enum" | "values";
 
 /** A union lets a key of one member pass in another, unless that one bans it. */
-type Member<Kind, Rest> = Kind extends unknown
-  ? Flatten<
-      Kind & Rest & { readonly [Key in Exclude<KindKey, keyof Kind>]?: never }
-    >
-  : never;
+type Bans<Kind> = { readonly [Key in Exclude<KindKey, keyof Kind>]?: never };
+
+type Member<Kind, Rest> = Flatten<Kind & Rest & Bans<Kind>>;
 
 interface Parsed<Value, Answer> extends Details<Value | string> {
   readonly transform?: never;
@@ -31,19 +29,18 @@ interface Transformed<Answer> extends Details<unknown> {
   validate?(value: unknown): Answer;
 }
 
-type EachParsed<Kind, Answer> = Kind extends unknown
-  ? Member<Kind, Parsed<ParsedValue<Kind>, Answer>>
+/** Each of these kinds, without and with a transform. */
+type EachKind<Kind, Answer> = Kind extends unknown
+  ? Member<Kind, Parsed<ParsedValue<Kind>, Answer> | Transformed<Answer>>
   : never;
 
-/** A kind for each type that has no limits. */
-type PlainKind<Type = "boolean" | "date" | "json"> = Type extends unknown
-  ? { readonly type: Type }
-  : never;
-
-/** The descriptors of these kinds and the plain ones, without and with a transform. */
+/** The descriptors of these kinds, and of the types that have no limits. */
 type DescriptorOf<Kind, Answer> =
-  | EachParsed<Kind | PlainKind, Answer>
-  | Member<Kind | { readonly type: PlainKind["type"] }, Transformed<Answer>>;
+  | EachKind<Kind, Answer>
+  | Member<{ readonly type: "boolean" }, Parsed<boolean, Answer>>
+  | Member<{ readonly type: "date" }, Parsed<Date, Answer>>
+  | Member<{ readonly type: "json" }, Parsed<unknown, Answer>>
+  | Member<{ readonly type: "boolean" | "date" | "json" }, Transformed<Answer>>;
 
 type WideKind =
   TextKind | NumberKind | EnumKind<"string" | "number" | "enum"> | LongEnumKind;
@@ -109,6 +106,9 @@ interface AnswerIn {
 export type EnvDescriptor<Form extends "narrow" | "wide" = "narrow"> =
   DescriptorOf<KindIn[Form], AnswerIn[Form]>;
 
+/** Any `type` but `enum`, which needs its members. */
+type AnyKind = { type: Exclude<WideDescriptor["type"], "enum"> };
+
 /**
  * A `type` that is a type parameter may span several kinds, and then
  * fits no single member of `EnvDescriptor`. Its descriptor may say what
@@ -116,9 +116,6 @@ export type EnvDescriptor<Form extends "narrow" | "wide" = "narrow"> =
  */
 export type GenericDescriptor =
   | WideDescriptor
-  | Member<
-      { type: Exclude<WideDescriptor["type"], "enum"> },
-      Parsed<never, WideAnswer> | Transformed<WideAnswer>
-    >;
+  | Member<AnyKind, Parsed<never, WideAnswer> | Transformed<WideAnswer>>;
 
 export {};
