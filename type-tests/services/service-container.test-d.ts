@@ -263,6 +263,25 @@ test("names the cycle's path", () => {
   >().toEqualTypeOf<"Dependency cycle: a -> b -> c -> a">();
 });
 
+test("a numeric name sorts as text, so the search may start from it", () => {
+  interface Batch {
+    a: { dependencies: ["b"] };
+    b: { dependencies: ["a"] };
+    1: { dependencies: ["b"] };
+  }
+  type Wanted = Parameters<typeof empty.registerMany<never, {}, Batch>>[0];
+  expectTypeOf<
+    NonNullable<Wanted["b"]["dependencies"]>["error"]
+  >().toEqualTypeOf<"Dependency cycle: b -> a -> b">();
+});
+
+test("the arrows of two alternative batches make no cycle together", () => {
+  type Needing<List> = { factory: () => 1; dependencies: List };
+  type Forth = { a: Needing<["b"]>; b: Needing<[]> };
+  type Back = { a: Needing<[]>; b: Needing<["a"]> };
+  (batch: Forth | Back) => empty.registerMany(batch);
+});
+
 test("checks each entry of a batch", () => {
   const factory = () => 1;
   app.registerMany({

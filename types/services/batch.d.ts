@@ -2,7 +2,7 @@ import type { Capture } from "../internal/if-given.js";
 import type { PossibleKeys, ValueAt } from "../internal/keys.js";
 import type { Refusal } from "../internal/refusal.js";
 import type { AlwaysListed, ArgumentKeys } from "./dependencies.js";
-import type { DependencyCycle } from "./dependency-cycle.js";
+import type { FindCycle } from "./dependency-cycle.js";
 import type { ServiceOptions } from "./service-options.js";
 import type { NewNameVerdict, TagVerdict } from "./verdicts.js";
 
@@ -120,12 +120,17 @@ type Absent<Batch, Name = PossibleKeys<Batch>> = Name extends keyof Batch
     : Name
   : Name;
 
-type CycleOf<Batch> = DependencyCycle<{
-  [Name in keyof Batch]: Extract<
+/** Each name with the siblings that it depends on. Numeric names become text. */
+type SiblingEdges<Batch> = {
+  [Name in keyof Batch as `${Name & (string | number)}`]: Extract<
     Listed<Batch[Name], "dependencies">,
     keyof Batch
-  >[];
-}>;
+  >;
+};
+
+type CycleOf<Batch> = Batch extends unknown
+  ? FindCycle<SiblingEdges<Batch>>
+  : never;
 
 /**
  * The argument of `registerMany`. `Batch` stays empty while any factory awaits

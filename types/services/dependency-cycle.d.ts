@@ -51,32 +51,29 @@ type First<Names, Start extends string = ""> = Start extends Names
   ? Start
   : First<Names, `${Start}${NextCharacter<CharacterAfter<Names, Start>>}`>;
 
-/** Drops the names that only lead up to the cycle. */
-type From<Path, Name> = Path extends [infer Head, ...infer Rest]
-  ? Head extends Name
-    ? Path
-    : From<Rest, Name>
-  : never;
+type DropWhile<Path, Names> = Path extends [Names, ...infer Rest]
+  ? DropWhile<Rest, Names>
+  : Path;
 
-/** Follows arrows among `Names` until one repeats. None of them is a dead end. */
+/**
+ * Follows arrows among `Names` until one repeats, and drops those that only led
+ * up to it. None is a dead end. With no names to start from, it is `never`.
+ */
 type Walk<
   Edges extends Table,
   Names,
-  Name extends string,
+  Name extends string = First<Names>,
   Path extends string[] = [],
 > = Name extends Path[number]
-  ? From<[...Path, Name], Name>
+  ? DropWhile<[...Path, Name], Exclude<Path[number], Name>>
   : Walk<Edges, Names, First<Edges[Name] & Names>, [...Path, Name]>;
 
-type CycleAmong<Edges extends Table, Names> = [Names] extends [never]
-  ? never
-  : Walk<Edges, Names, First<Names>>;
-
-type FindCycle<
+/** `DependencyCycle`, for a table of unions in place of lists. */
+export type FindCycle<
   Edges extends Table,
   Names extends string = keyof Edges & string,
 > = [IndexKeys<Names | Edges[Names]>] extends [never]
-  ? CycleAmong<Edges, Unsettled<Reverse<Edges, Names>, Names>>
+  ? Walk<Edges, Unsettled<Reverse<Edges, Names>, Names>>
   : string[];
 
 /**
