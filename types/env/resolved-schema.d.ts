@@ -41,8 +41,8 @@ type CertainInSome<Chosen> = {
 }[keyof Chosen];
 
 /** In a plain array any element may win, and every key is optional. */
-type MergeInAnyOrder<Dictionaries extends object> = MergePluginSchemas<
-  { schema: Dictionaries }[]
+type MergeInAnyOrder<Dictionaries> = MergePluginSchemas<
+  { schema: Extract<Dictionaries, object> }[]
 >;
 
 type Requiring<Merged, Keys> = Omit<Merged, Keys & keyof Merged> &
@@ -53,10 +53,7 @@ type Requiring<Merged, Keys> = Omit<Merged, Keys & keyof Merged> &
  * It distributes, since a key is certain only if every member has it.
  */
 type MergeFlags<Chosen> = Chosen extends unknown
-  ? Requiring<
-      MergeInAnyOrder<Extract<Chosen[keyof Chosen], object>>,
-      CertainInSome<Chosen>
-    >
+  ? Requiring<MergeInAnyOrder<Chosen[keyof Chosen]>, CertainInSome<Chosen>>
   : never;
 
 type VariablePrefix<Provider extends string> =
