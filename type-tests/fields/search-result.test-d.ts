@@ -103,3 +103,24 @@ test("a field that is searched in some runs can be a hit", () => {
     SearchResult<[typeof page]>["metadata"]["field"]
   >().toEqualTypeOf<"title" | "body">();
 });
+
+test("a field that is searched text or a relation is found under its own name", () => {
+  (isLinked: boolean) => {
+    const note = entity("note", {
+      author: isLinked ? f.belongsTo(() => user) : f.text.searchable(),
+    });
+    expectTypeOf<
+      SearchResult<[typeof note]>["metadata"]["field"]
+    >().toEqualTypeOf<"author">();
+  };
+});
+
+test("a field typed any is not known to be searched", () => {
+  const note = entity("note", {
+    loose: JSON.parse(""),
+    title: f.text.searchable(),
+  });
+  expectTypeOf<
+    SearchResult<[typeof note]>["metadata"]["field"]
+  >().toEqualTypeOf<"title">();
+});

@@ -1,6 +1,7 @@
+import type { StateOf } from "../internal/builder.js";
 import type { Refusal } from "../internal/refusal.js";
 import type { AnyEntity } from "./any-entity.js";
-import type { ColumnsOf, Has } from "./columns.js";
+import type { Has } from "./columns.js";
 
 /**
  * An omitted field is left out, since a hit would give its content away. A field
@@ -12,8 +13,10 @@ type NameIfSearched<Name, State, Flag> = State extends { flags: unknown }
     : never
   : never;
 
-type NamesWith<States, Flag> = keyof {
-  [Name in keyof States as NameIfSearched<Name, States[Name], Flag>]: unknown;
+type NamesWith<Fields, Flag> = keyof {
+  [
+    Name in keyof Fields as NameIfSearched<Name, StateOf<Fields[Name]>, Flag>
+  ]: unknown;
 };
 
 /**
@@ -23,7 +26,9 @@ type NamesWith<States, Flag> = keyof {
 export type FieldsWith<
   Entity extends AnyEntity,
   Flag,
-> = string extends Entity["name"] ? string : NamesWith<ColumnsOf<Entity>, Flag>;
+> = string extends Entity["name"]
+  ? string
+  : NamesWith<Entity["~state"]["fields"], Flag>;
 
 type HasMembers<Union> = Union extends unknown ? true : never;
 
