@@ -6,7 +6,7 @@ import type { Place, Site } from "../site.js";
 import { clashOf, declaredIn } from "./clash.js";
 import { scopeOfKey } from "./keys.js";
 import { operandOf, type Written } from "./type.js";
-import { addedInputOf, valuePlace } from "./value.js";
+import { addedInputOf } from "./value.js";
 
 /** The type that is written for a property, and its parameters' values in this object. */
 function writtenFor(
@@ -66,12 +66,11 @@ function initialSite(parent: Site, property: ts.Symbol): Site[] {
   // In a generic class, the initial value's type is not that of an instance.
   const isSame =
     checker.getTypeOfSymbol(property) === checker.getTypeAtLocation(field);
-  const place = valuePlace(parent.session, "operand", field.initializer);
   const isOpen = [parent, ...parent.ancestors()].some(
-    (above) => above.place.node === place.node,
+    (above) => above.place.node === field.initializer,
   );
   return isSame && !isOpen
-    ? [addedInputOf(parent, place.node, "initial value")]
+    ? [addedInputOf(parent, field.initializer, "initial value")]
     : [];
 }
 
