@@ -192,6 +192,16 @@ test("a function that calls itself has a trace that ends", () => {
   expect(tracer.origin([])).toMatchObject({ is: "any", isCause: true });
 });
 
+test("parentheses do not hide that fields are set from each other", () => {
+  const labelsOf = (fields: string): string[] =>
+    stepsOf(traceOf(`class A { ${fields} } const Result = new A().x;`)).map(
+      ({ label }) => label,
+    );
+  expect(labelsOf("x = (this.y); y = (this.x)")).toEqual(
+    labelsOf("x = this.y; y = this.x"),
+  );
+});
+
 test("other values have no origin", () => {
   expect(traceOf("type Result = [1];").origin([])).toBeUndefined();
 });

@@ -6,7 +6,7 @@ import type { Place, Site } from "../site.js";
 import { clashOf, declaredIn } from "./clash.js";
 import { scopeOfKey } from "./keys.js";
 import { operandOf, type Written } from "./type.js";
-import { addedInputOf } from "./value.js";
+import { addedInputOf, valuePlace } from "./value.js";
 
 /** The type that is written for a property, and its parameters' values in this object. */
 function writtenFor(
@@ -66,11 +66,12 @@ function initialSite(parent: Site, property: ts.Symbol): Site[] {
   // In a generic class, the initial value's type is not that of an instance.
   const isSame =
     checker.getTypeOfSymbol(property) === checker.getTypeAtLocation(field);
+  const place = valuePlace(parent.session, "operand", field.initializer);
   const isOpen = [parent, ...parent.ancestors()].some(
-    (above) => above.place.node === field.initializer,
+    (above) => above.place.node === place.node,
   );
   return isSame && !isOpen
-    ? [addedInputOf(parent, field.initializer, "initial value")]
+    ? [addedInputOf(parent, place.node, "initial value")]
     : [];
 }
 
